@@ -20,7 +20,8 @@ async function compare(
   context: Context,
 ): Promise<Finding> {
   if (match !== 'name' && match !== 'order') throw new InputError('the option `match` must be one of name, order');
-  const [first, second] = [await readDesign(inputs[0], context), await readDesign(inputs[1], context)];
+  const first = await readDesign(inputs[0], context, { side: 0, isHardware: true });
+  const second = await readDesign(inputs[1], context, { side: 1, isHardware: true });
   if (isFamily(first) && isFamily(second)) {
     return decided(await (await import('./family/compare.js')).compareFamilies([first, second], match, both, context));
   }

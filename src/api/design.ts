@@ -51,9 +51,20 @@ async function readerFor(source: Source, context: Context): Promise<() => Design
   return () => readBlif(source, resolve, budget);
 }
 
+/** What a design is read for. */
+export interface Role {
+  /** Its place in a comparison, where an option may have a value for each design. */
+  readonly side?: 0 | 1;
+  /** The question is about the hardware alone, and not about its assertions. */
+  readonly isHardware?: boolean;
+}
+
 /** With the option `width`, a family is read as that member. */
-export async function readDesign(input: Input, context: Context): Promise<Netlist | Family> {
-  const { top, width } = context.options;
+export async function readDesign(input: Input, context: Context, role: Role = {}): Promise<Netlist | Family> {
+  const { top: tops, width } = context.options;
+  if (typeof tops === 'object' && role.side === undefined)
+    throw new InputError('two tops are named, but there is only one design');
+  const top = typeof tops === 'object' ? tops[role.side!] : tops;
   const source = context.source(input, '<design>');
   const read = await readerFor(source, context);
   return context.reading(source, () => {
@@ -80,6 +91,6 @@ export function asNetlist(design: Netlist | Family): Netlist {
   );
 }
 
-export async function readNetlist(input: Input, context: Context): Promise<Netlist> {
-  return asNetlist(await readDesign(input, context));
+export async function readNetlist(input: Input, context: Context, role?: Role): Promise<Netlist> {
+  return asNetlist(await readDesign(input, context, role));
 }

@@ -9,8 +9,10 @@ export type Input = string | { readonly name: string; readonly text: string | Ui
 export const ENGINES = ['auto', 'automata', 'bdd', 'sat'] as const;
 
 export interface Options extends Limits, Supervision, Reading {
-  /** The model to take as the design. The default is the one marked `.root`, or else the first. */
-  readonly top?: string;
+  /** The model or module to take as the design; in a comparison, one for both designs or one for each. */
+  readonly top?: string | readonly [string, string];
+  /** A Yosys program to read Verilog with, in place of the bundled one. */
+  readonly yosys?: string;
   /** Takes a family as its member of this width. */
   readonly width?: number;
   /** Techniques to switch off. No answer depends on them. */

@@ -8,8 +8,10 @@ import type { Input, Options } from './options.js';
 /** How many latch valuations occur in the design's runs, and within how many steps? Throws a `LimitError` at a limit. */
 export function reach(design: Input, options: Options = {}): Promise<ReachResult> {
   return answer(options, async (context) => {
-    const { model, meaning } = new Circuit(await readNetlist(design, context), variable('end', 1), context);
-    const { count, depth } = context.solver.reach(meaning.behaviour(model.latches.map(({ output }) => output)));
+    const netlist = await readNetlist(design, context, { isHardware: true });
+    const { model, meaning } = new Circuit(netlist, variable('end', 1), context);
+    const registers = model.latches.filter(({ isAuxiliary }) => !isAuxiliary).map(({ output }) => output);
+    const { count, depth } = context.solver.reach(meaning.behaviour(registers));
     return { states: String(count), depth };
   });
 }

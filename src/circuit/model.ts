@@ -37,6 +37,10 @@ export interface Latch extends Place {
   readonly input: Signal;
   readonly output: Signal;
   readonly clock?: { readonly signal: Signal; readonly edge: 'rising' | 'falling' };
+  /** The user's name for the register, if `output` is made up: an asynchronous reset stands between the two. */
+  readonly shownAs?: Signal;
+  /** It serves a property or tracks an `x`, and is no register of the hardware. */
+  readonly isAuxiliary?: boolean;
 }
 
 export interface Instance extends Place {
@@ -54,6 +58,10 @@ export interface Specification {
   /** No infinite run should have all the signals of one of these, and all those of `fairness`, at 1 infinitely often. */
   readonly justice: readonly { readonly name: string; readonly signals: readonly Signal[] }[];
   readonly fairness: readonly Signal[];
+  /** The user wants to see a run on which each of these becomes 1. */
+  readonly covers?: readonly Signal[];
+  /** What a person calls the statement behind one of these signals: its label, or its file and line. */
+  readonly labels?: ReadonlyMap<Signal, string>;
 }
 
 export class Model {
@@ -69,6 +77,10 @@ export class Model {
   readonly latches: Latch[] = [];
   readonly instances: Instance[] = [];
   specification: Specification = { bad: [], constraints: [], justice: [], fairness: [] };
+  /** Declared vectors, each from its left index, which is the most significant. Other buses are known by name only. */
+  readonly vectors = new Map<string, readonly Signal[]>();
+  /** The free signals that pick a value for an `x`. */
+  readonly unknowns: Signal[] = [];
   /** Why the model cannot be given a meaning. This matters only if it is used. */
   refusal?: InputError;
 
@@ -93,6 +105,17 @@ export class Model {
     this.signals.set(name, this.names.length);
     this.domains.push(domain);
     return this.names.push(name) - 1;
+  }
+
+  /** A Boolean signal that the user never named. It is not among `signals`, and its name is for exported text only. */
+  madeUpSignal(name: string): Signal {
+    while (this.signals.has(name)) name += "'";
+    this.domains.push(BOOLEAN);
+    return this.names.push(name) - 1;
+  }
+
+  isMadeUp(signal: Signal): boolean {
+    return this.signals.get(this.names[signal]) !== signal;
   }
 }
 
