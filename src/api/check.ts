@@ -4,8 +4,7 @@ import { hasValue } from '../circuit/condition.js';
 import { allOf, variable } from '../logic/build.js';
 import { formatOf } from '../read/format.js';
 import type { Invariant, Statement } from '../read/property/read.js';
-import type { CheckResult, PropertyResult, Result } from '../report/results.js';
-import { witnessText } from '../report/witness.js';
+import type { CheckResult, Result } from '../report/results.js';
 import { Circuit } from './circuit.js';
 import { formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import { answer, type Context } from './context.js';
@@ -13,6 +12,7 @@ import { asNetlist, isFamily, readDesign } from './design.js';
 import type { Input, Options } from './options.js';
 import { stated, type Property, type Stated } from './properties.js';
 import { runTasks, type Task } from './tasks.js';
+import { witnessOf } from './witness.js';
 
 export interface CheckOptions extends Options {
   /** Fairness constraints, for temporal properties. */
@@ -111,19 +111,6 @@ async function tasksOf(
   return claims;
 }
 
-function witnessOf({ verdict, counterexample }: PropertyResult, name: string, context: Context): string {
-  const [run] = (counterexample && context.runs.get(counterexample)) ?? [];
-  if (!run) return witnessText(verdict, name);
-  const { model, steps } = run;
-  if (model.domains.some(({ size }) => size > 2))
-    throw new InputError('an AIGER witness can hold only Boolean signals');
-  const start = model.latches.map(({ output }) => steps[0][output]);
-  return witnessText(verdict, name, {
-    start,
-    steps: steps.map((values) => model.inputs.map((input) => values[input])),
-  });
-}
-
 /** Do the properties hold of the design? Without any, those that the design itself states. */
 export function check(
   design: Input,
@@ -138,11 +125,7 @@ export function check(
       context,
     );
     const result = await runTasks(tasks, context);
-    options.witness?.(
-      result.properties
-        .map((property, index) => witnessOf(property, tasks[index].witnessName ?? `b${index}`, context))
-        .join(''),
-    );
+    options.witness?.(witnessOf(result.properties, tasks, context));
     return result;
   };
   return answer(options, work, { verdict: 'unknown', properties: [] });
