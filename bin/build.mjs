@@ -8,7 +8,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (!existsSync('node_modules/typescript')) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 
-rmSync('dist/elgot.cjs.cache', { force: true });
+for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`);
 const { build } = await import('esbuild');
 await build({
   entryPoints: ['src/cli/main.ts'],
@@ -53,10 +53,10 @@ const typical = [
   'reach examples/arbiter.mv',
 ];
 const warmUp = `
-  const { main, script } = require('./bin/load.js');
+  const { main, script, cachePath } = require('./bin/load.js');
   (async () => {
     for (const command of ${JSON.stringify(typical)}) await main(command.split(' '));
-    require('node:fs').writeFileSync('dist/elgot.cjs.cache', script.createCachedData());
+    require('node:fs').writeFileSync(cachePath(), script.createCachedData());
     process.exitCode = 0;
   })();`;
 execFileSync(process.execPath, ['--input-type=commonjs', '-e', warmUp], { stdio: 'ignore' });

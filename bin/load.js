@@ -1,15 +1,20 @@
 // Loads the bundle together with the code that V8 compiled from it at build time, which saves a third of start-up.
-// V8 rejects code from another version, and then compiles as usual.
 
-const { readFileSync } = require('node:fs');
+const { readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '..', 'dist', 'elgot.cjs');
 
+// V8 accepts code from any Node with the same V8, and may then crash. The size tells builds of one version apart.
+function cachePath() {
+  const { version, platform, arch, execPath } = process;
+  return `${filename}.${version}-${platform}-${arch}-${statSync(execPath).size}.cache`;
+}
+
 function compiledCode() {
   try {
-    return readFileSync(`${filename}.cache`);
+    return readFileSync(cachePath());
   } catch {
     return undefined;
   }
@@ -21,4 +26,4 @@ const bundle = { exports: {} };
 script.runInThisContext()(bundle, require, __filename);
 
 const { main, runJob } = bundle.exports;
-module.exports = { main: (argumentList, restart) => main(argumentList, __dirname, restart), runJob, script };
+module.exports = { main: (argumentList, restart) => main(argumentList, __dirname, restart), runJob, script, cachePath };
