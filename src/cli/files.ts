@@ -10,12 +10,15 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Input } from '../api/options.js';
+import { memoized } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
+import { descriptorNamed, redirectedTo } from './descriptors.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EBADF: 'the descriptor is not open for that',
   ENOSPC: 'the disk is full',
 };
 
@@ -23,16 +26,32 @@ function causeOf(error: unknown): string {
   return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
 }
 
-/** It can be read only once. */
-export const standardInput: { bytes?: Uint8Array } = {};
+/** What has passed through pipes and devices. A command that is run again can repeat neither reading nor writing. */
+export interface Streamed {
+  readonly read: Map<string, Uint8Array>;
+  /** One path for each write. */
+  readonly written: string[];
+}
+
+export const streamed: Streamed = { read: new Map(), written: [] };
+const writtenBeforeRestart: string[] = [];
 const pathsRead: string[] = [];
+
+export function resumeStreams({ read, written }: Streamed): void {
+  for (const [path, bytes] of read) streamed.read.set(path, bytes);
+  writtenBeforeRestart.push(...written);
+}
+
+function bytesOf(path: string): Uint8Array {
+  if (path === '-' || descriptorNamed(path) === 0) return memoized(streamed.read, '-', () => readFileSync(0));
+  pathsRead.push(path);
+  if (!streamed.read.has(path) && statSync(path).isFile()) return readFileSync(path);
+  return memoized(streamed.read, path, () => readFileSync(path));
+}
 
 export function readInput(path: string): { name: string; text: Uint8Array } {
   try {
-    if (path === '-' || path === '/dev/stdin')
-      return { name: path === '-' ? '<stdin>' : path, text: (standardInput.bytes ??= readFileSync(0)) };
-    pathsRead.push(path);
-    return { name: path, text: readFileSync(path) };
+    return { name: path === '-' ? '<stdin>' : path, text: bytesOf(path) };
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
   }
@@ -48,8 +67,8 @@ export function loadIncluded(path: string, from: string): Input {
 }
 
 /** Writes without the delay of setting up a stream, and waits for a slow pipe. A closed pipe is no fault. */
-export function writeTo(descriptor: 1 | 2, text: string): void {
-  const bytes = Buffer.from(text);
+export function writeTo(descriptor: number, content: string | Uint8Array): void {
+  const bytes = Buffer.from(content);
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
@@ -62,20 +81,28 @@ export function writeTo(descriptor: 1 | 2, text: string): void {
   }
 }
 
-/** Writes a file whole or not at all. */
+function writeOnce(path: string, write: () => void): void {
+  const earlier = writtenBeforeRestart.indexOf(path);
+  if (earlier >= 0) writtenBeforeRestart.splice(earlier, 1);
+  else write();
+  streamed.written.push(path);
+}
+
+/** Writes a file whole or not at all. What the shell has opened is written to where it stands, and never replaced. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  if (path === '-') return writeTo(1, content as string);
   let scratch: string | undefined;
   try {
+    const descriptor = path === '-' ? 1 : (descriptorNamed(path) ?? redirectedTo(path));
+    if (descriptor !== undefined) return writeOnce(path, () => writeTo(descriptor, content));
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    if (existing && !existing.isFile()) return writeOnce(path, () => writeFileSync(path, content));
     const target = existing ? realpathSync(path) : path;
     scratch = `${target}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     writeFileSync(scratch, content, { flag: 'wx', mode: existing?.mode });
     renameSync(scratch, target);
   } catch (error) {
     if (scratch) rmSync(scratch, { force: true });
-    throw new InputError(`cannot write ${path}: ${causeOf(error)}`);
+    throw error instanceof InputError ? error : new InputError(`cannot write ${path}: ${causeOf(error)}`);
   }
 }
 

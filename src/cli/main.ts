@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { platform } from '../api/platform.js';
-import { standardInput } from './files.js';
+import { resumeStreams, type Streamed } from './files.js';
 import { useThisMachine } from './machine.js';
 import { Restart, restarted } from './restart.js';
 
@@ -10,11 +10,11 @@ export { runJob } from '../api/platform.js';
 export async function main(
   argumentList: readonly string[],
   launcherFolder: string,
-  restart?: { input?: Uint8Array },
+  restart?: { streamed: Streamed },
 ): Promise<void> {
   const workerScript = join(launcherFolder, 'worker.js');
   useThisMachine(workerScript);
-  if (restart) standardInput.bytes = restart.input;
+  if (restart) resumeStreams(restart.streamed);
   else
     platform.onStackOverflow = () => {
       throw new Restart();

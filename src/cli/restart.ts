@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { standardInput } from './files.js';
+import { streamed } from './files.js';
 
 const STACK_MEGABYTES = 32;
 
@@ -10,7 +10,7 @@ export class Restart {}
 
 /** The exit code. `script` is bin/worker.js. */
 export async function restarted(script: string, argumentList: readonly string[]): Promise<number> {
-  const workerData = { argumentList, input: standardInput.bytes };
+  const workerData = { argumentList, streamed };
   const [code] = await once(
     new Worker(script, { workerData, resourceLimits: { stackSizeMb: STACK_MEGABYTES } }),
     'exit',

@@ -45,6 +45,6 @@ export function exporter(anywhere: boolean): (path: string, text: string) => voi
       );
     }
     checkNotAnInput(target);
-    writeWhole(target, text);
+    writeWhole(resolve(path), text);
   };
 }
