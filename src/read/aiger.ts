@@ -13,7 +13,7 @@ import {
   type Relation,
   type Signal,
 } from '../circuit/model.js';
-import { decode } from './decode.js';
+import { utf8OrLatin1 } from './decode.js';
 
 const MOST_BINARY_INPUTS = 1_000_000;
 const GATES: readonly Relation[] = ['11', '01', '10', '00'].map((cube) => ({ cubes: [cube], value: 1 }));
@@ -43,7 +43,9 @@ class Scanner {
     const end = source.text.indexOf('\n', offset);
     this.offset = end < 0 ? source.text.length : end + 1;
     this.budget.spend(10);
-    return { text: source.text.slice(offset, this.offset).trim(), place: { source, offset } };
+    // `trim` would also take the byte A0, in which a character of a binary file's symbol may end.
+    const text = /[^ \t\r\n](?:.*[^ \t\r\n])?/s.exec(source.text.slice(offset, this.offset))?.[0] ?? '';
+    return { text, place: { source, offset } };
   }
 
   items(count: number, what: string, least = 1, most = least): Item[] {
@@ -117,13 +119,13 @@ function readSections(scanner: Scanner): {
   while (!scanner.isAtEnd) {
     const line = scanner.line();
     if (line.text === 'c' || /^c(?!\d+\s)/.test(line.text)) break;
-    const [, kind, index, name] = /^([ilobcjf])(\d+)\s(.+)$/.exec(line.text) ?? [];
+    const [, kind, index, name] = /^([ilobcjf])(\d+)\s(.+)$/s.exec(line.text) ?? [];
     if (line.text !== '' && !kinds[kind]?.[Number(index)])
       throw new InputError('expected a symbol for something in this file, or `c`', line.place);
     if (name)
       symbols.set(
         kind + Number(index),
-        isBinary ? decode(Uint8Array.from(name, (character) => character.charCodeAt(0))) : name,
+        isBinary ? utf8OrLatin1(Uint8Array.from(name, (character) => character.charCodeAt(0))) : name,
       );
   }
   return { greatest, kinds, gates, justice, symbols };

@@ -40,6 +40,20 @@ testWith('berkeley-abc')('the binary form that ABC writes, with symbols, is the 
   t.is((await equiv(design, { name: 'design.aig', text: readFileSync(join(cwd, 'design.aig')) })).verdict, 'holds');
 });
 
+test('a symbol is the same in the binary form as in the ASCII one', async (t) => {
+  for (const [name, encoding] of [
+    ['voilà', 'utf8'],
+    ['voilà', 'latin1'],
+    ['Р', 'utf8'],
+    ['aig é', 'utf8'],
+  ]) {
+    for (const start of ['aig 1 1 0 1 0\n2\n', 'aag 1 1 0 1 0\n2\n2\n']) {
+      const { properties } = await check({ name: 'wire', text: Buffer.from(`${start}i0 ${name}\n`, encoding) });
+      t.deepEqual(properties[0].counterexample.inputs, [name]);
+    }
+  }
+});
+
 const faults = [
   ['aag 1 1 0 1 0\n2\n4\n', 3, /4 is not defined/],
   ['aag 2 2 0 0 0\n2\n2\n', 3, /two drivers/],
