@@ -12,6 +12,7 @@ import { BlifLexer } from './generated/BlifLexer.js';
 import { bitConnections, widthOfUse } from './inner-family.js';
 import { addStateTable } from './kiss.js';
 import { ModelReader, readDomains } from './model.js';
+import { addClockPorts, clocksIn, inferPorts, listsPorts } from './ports.js';
 import type { IndexNames } from './references.js';
 import { subcircuitOf, type Statement } from './statements.js';
 import { TableReader } from './table.js';
@@ -73,12 +74,25 @@ export class Definitions implements Neighbours {
       this.families.set(name, readFamily(name, draft.place, draft.statements, this));
     else {
       const domains = readDomains(draft.statements);
-      this.models.set(
-        name,
-        this.model(draft, {}, (signal) => domains.get(signal) ?? BOOLEAN),
-      );
+      const model = this.model(draft, {}, (signal) => domains.get(signal) ?? BOOLEAN);
+      this.completePorts(model, draft);
+      this.models.set(name, model);
     }
     this.reading.delete(name);
+  }
+
+  private completePorts(model: Model, { name, statements, stateTable }: Draft): void {
+    // In BLIF-MV, a model without port lists is a closed system.
+    if (this.multiValued.size === 0 && !stateTable && !listsPorts(statements)) inferPorts(model, this.models);
+    // A clock that nothing uses or connects would only keep the design from being compared with one that lacks it.
+    const clocks = clocksIn(statements).filter((clock) => model.signals.has(clock) || this.hasInstance(name));
+    addClockPorts(model, clocks, this.models);
+  }
+
+  private hasInstance(name: string): boolean {
+    return [...this.drafts.values()].some(({ statements }) =>
+      statements.some(({ type, words }) => type === BlifLexer.SUBCKT && words[0] === name),
+    );
   }
 
   private model(

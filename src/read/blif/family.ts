@@ -8,6 +8,7 @@ import { sameDomain } from '../../circuit/values.js';
 import { BlifLexer } from './generated/BlifLexer.js';
 import { innerBlocks, widthOfUse } from './inner-family.js';
 import { readDomains } from './model.js';
+import { clocksIn } from './ports.js';
 import { loopBetween, readLoop, readParameter, readReference, readWire, type IndexNames } from './references.js';
 import { subcircuitOf, type Statement } from './statements.js';
 
@@ -132,6 +133,16 @@ export function readFamily(
       },
       where,
     );
+  }
+  const isDriven = (wire: string): boolean =>
+    blocks.some(({ model, wires }) =>
+      [...model.tables.flatMap((table) => table.outputs), ...model.latches.map(({ output }) => output)].some(
+        (signal) => wires[signal].name === wire,
+      ),
+    );
+  for (const clock of clocksIn(statements)) {
+    const isFreeWire = types.get(clock)?.isBus === false && !isDriven(clock);
+    if (isFreeWire && !inputs.some((port) => port.name === clock)) inputs.push({ name: clock });
   }
   return { name, place, parameter, least, step, inputs, outputs, blocks, types, parts };
 }

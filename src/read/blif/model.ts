@@ -12,7 +12,7 @@ import type { TableReader } from './table.js';
 
 const MOST_VALUES = 2 ** 30;
 
-/** Timing, naming and layout, which change no meaning. */
+/** Timing, naming and layout, which change no meaning. `.clock` is read with the ports. */
 const ANNOTATIONS = new Set(
   `.area .attr .attrib .clock .clock_event .cname .code .cycle .delay .gateinit .input_arrival .input_drive .input_required
   .latch_order .max_input_load .no_merge .output_arrival .output_load .output_required .param .spec .wire .wire_load_slope
