@@ -58,7 +58,12 @@ async function designSubject(
   const script =
     trace === undefined
       ? undefined
-      : (await import('../read/stimulus.js')).readStimulus(context.source(trace, '<trace>'), model, ports);
+      : (await import('../read/stimulus/read.js')).readStimulus(
+          context.source(trace, '<trace>'),
+          model,
+          context.warnings,
+          ports,
+        );
   const letters = range(script?.length ?? 0).map((step): Letter => {
     const bits = new Map(
       signals.flatMap(({ name, tracks }, index) => {

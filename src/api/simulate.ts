@@ -60,7 +60,11 @@ async function findTrace(
   const given =
     inputs === undefined
       ? undefined
-      : (await import('../read/stimulus.js')).readStimulus(context.source(inputs, '<inputs>'), model);
+      : (await import('../read/stimulus/read.js')).readStimulus(
+          context.source(inputs, '<inputs>'),
+          model,
+          context.warnings,
+        );
   const length = steps ?? given?.length ?? (where === undefined ? DEFAULT_STEPS : undefined);
   const constrained = model.specification.constraints.map(
     (signal) => [signal, new Int32Array(length ?? 0).fill(1)] as const,

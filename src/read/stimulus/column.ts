@@ -1,0 +1,21 @@
+import type { Place } from '../../base/source.js';
+
+export interface Cell {
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface Column {
+  readonly heading: Cell;
+  readonly cells: readonly Cell[];
+}
+
+/** Whether a cell leaves its value open. */
+export function isOpen(text: string): boolean {
+  return /^[-xX]?$/.test(text);
+}
+
+/** Whether a heading that names no signal stands above the numbers of the steps. */
+export function countsSteps(heading: string): boolean {
+  return /^(step|time|cycle|t)( *[([].*[)\]])?$/i.test(heading);
+}
