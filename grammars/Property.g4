@@ -22,17 +22,17 @@ expression
     | <assoc=right> expression operator=INFIX BOUNDS? expression  # until
     | '(' expression ')'                                    # group
     | MACRO                                                 # macro
-    | left=wires '==' right=wires                           # same
-    | wires relation=('=' | '!=') (values+=word | '{' values+=word (',' values+=word)* '}')  # is
+    | left=wires relation=('==' | '!=' | '<' | '<=' | '>' | '>=') right=wires  # comparison
+    | wires (relation='=' values+=word | relation=('=' | '!=') '{' values+=word (',' values+=word)* '}')  # is
     | wires                                                 # bare
     ;
 
 wires : word RANGE?;
 word  : NAME | QUOTED;
 
-DEFINE  : '\\define';
+DEFINE  : '\\define' | '\\DEFINE';
 MACRO   : '\\' Letter+;
-RANGE   : '[' ' '* [0-9]+ ' '* ':' ' '* [0-9]+ ' '* ']';
+RANGE   : '[' ' '* '-'? [0-9]+ ' '* ':' ' '* '-'? [0-9]+ ' '* ']';
 BOUNDS  : '[' ' '* [0-9]+ ' '* ',' ' '* ([0-9]+ | 'inf') ' '* ']';
 NEXT    : [AE]? 'X' ' '* ':' ' '* [0-9]+;
 NAME    : (Letter | Index) (Letter | Index | '-' Letter)*;
@@ -41,4 +41,4 @@ IGNORED : ([ \t\r\n\f]+ | '#' ~[\r\n]*) -> skip;
 STRAY   : .;
 
 fragment Letter : [a-zA-Z0-9_$.@?'/%\u0080-\uffff];
-fragment Index  : '<' '*'? '-'? [0-9]+ '*'? '>' | '[' [0-9]+ ']';
+fragment Index  : '<' '*'? '-'? [0-9]+ '*'? '>' | '[' '-'? [0-9]+ ']';

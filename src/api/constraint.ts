@@ -16,7 +16,7 @@ import type { Context } from './context.js';
 import type { Input } from './options.js';
 
 /** The condition that a name or a quoted expression stands for, if it is one. */
-export function conditionNamed(name: string, place: Place, model: Model, { budget }: Context): Condition | undefined {
+export function conditionNamed(name: string, place: Place, model: Model, context: Context): Condition | undefined {
   const isQuoted = name.startsWith('"');
   const text = isQuoted ? name.slice(1, -1) : name;
   const signal = model.signals.get(text);
@@ -28,7 +28,7 @@ export function conditionNamed(name: string, place: Place, model: Model, { budge
       `name a value in quotes, as in \`t in "${text}=..."\``,
     );
   if (!isQuoted) return undefined;
-  const [{ condition }, another] = readInvariants(place.source, model, budget, {
+  const [{ condition }, another] = readInvariants(place.source, model, context, {
     from: place.offset + 1,
     to: place.offset + 1 + text.length,
   });

@@ -43,7 +43,7 @@ function requestsOf(options: MeasureOptions, model: Model, context: Context): Re
   const [from, to, count, stay] = (['from', 'to', 'count', 'stay'] as const).map((option) => {
     if (options[option] === undefined) return undefined;
     const source = context.source(options[option], `<${option}>`);
-    const [{ condition }, another] = context.reading(source, () => readInvariants(source, model, context.budget));
+    const [{ condition }, another] = context.reading(source, () => readInvariants(source, model, context));
     if (another) throw new InputError(`\`${option}\` takes one condition`, { source, offset: 0 });
     return condition;
   });

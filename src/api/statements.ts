@@ -11,7 +11,7 @@ import type { Stated } from './properties.js';
 
 function read(input: Input, name: string, model: Model, context: Context): Statement[] {
   const source = context.source(input, name);
-  return context.reading(source, () => readProperties(source, model, context.budget));
+  return context.reading(source, () => readProperties(source, model, context));
 }
 
 export function readFairness(inputs: readonly Input[], model: Model, context: Context): Temporal<Condition>[] {

@@ -115,7 +115,7 @@ export function familyClaims(family: Family, properties: readonly Stated[], cont
       property.language === 'formula'
         ? readStatements(property.input, names, context)
         : context
-            .reading(source, () => readInvariants(source, names.model, context.budget))
+            .reading(source, () => readInvariants(source, names.model, context))
             .map(({ text, condition }) => ({ text, formula: names.invariant(condition) }));
     return statements.map((statement) => claimOf(statement, names, sound, context));
   });

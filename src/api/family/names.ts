@@ -34,7 +34,7 @@ export class FamilyNames implements Surroundings {
   ) {
     const { family } = meaning;
     const model = (this.model = new Model(family.name, family.place));
-    const greatest = Math.min(GREATEST_INDEX_NAMED, Math.max(-1, ...(text.match(/(?<=[[:])\d+/g) ?? []).map(Number)));
+    const greatest = Math.min(GREATEST_INDEX_NAMED, Math.max(0, ...(text.match(/(?<=[[:])\d+/g) ?? []).map(Number)));
     for (const [name, { isBus, domain }] of family.types) {
       for (const role of meaning.latched.includes(name) ? (['wire', 'next'] as const) : (['wire'] as const)) {
         const view = { name, role };

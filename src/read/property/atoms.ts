@@ -5,8 +5,9 @@ import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import { didYouMean } from '../../base/words.js';
 import { hasValue, type Condition } from '../../circuit/condition.js';
-import type { Model, Signal } from '../../circuit/model.js';
-import { describeDomain, isBoolean, sameDomain, unite, valueNamed } from '../../circuit/values.js';
+import type { Domain, Model, Signal } from '../../circuit/model.js';
+import { describeDomain, isBoolean, unite, valueNamed } from '../../circuit/values.js';
+import { numberIn } from './numbers.js';
 
 export interface Word {
   readonly text: string;
@@ -21,7 +22,7 @@ export interface Wires extends Word {
 
 /** Verilog's `v[3]` is `v<3>` in the netlists that VIS reads, and an element of a memory is `m<*3*>`. */
 function signalNamed({ signals }: Model, name: string): Signal | undefined {
-  const last = name.replace(/\[(\d+)\]$/, '<$1>');
+  const last = name.replace(/\[(-?\d+)\]$/, '<$1>');
   const spellings = [name, last, last.replace(/\[(\d+)\]/g, '<*$1*>'), name.replace(/\[(\d+)\]/g, '<*$1*>')];
   return spellings.map((spelling) => signals.get(spelling)).find((signal) => signal !== undefined);
 }
@@ -29,14 +30,20 @@ function signalNamed({ signals }: Model, name: string): Signal | undefined {
 /** The highest and lowest index of the wires `name[i]`. */
 function boundsOfBus({ signals }: Model, name: string): number[] | undefined {
   const indices = [...signals.keys()]
-    .flatMap((each) => (each.startsWith(name) && /^[[<](\d+)[\]>]$/.exec(each.slice(name.length))?.[1]) || [])
+    .flatMap((each) => (each.startsWith(name) && /^[[<](-?\d+)[\]>]$/.exec(each.slice(name.length))?.[1]) || [])
     .map(Number);
   return indices.length > 0
     ? [Math.max, Math.min].map((extreme) => indices.reduce((one, other) => extreme(one, other)))
     : undefined;
 }
 
+export function namesWires(model: Model, name: string): boolean {
+  return signalNamed(model, name) !== undefined || model.vectors.has(name) || boundsOfBus(model, name) !== undefined;
+}
+
 export function wiresNamed(model: Model, { text, place }: Word, written?: readonly number[]): Wires {
+  const declared = written || model.signals.has(text) ? undefined : model.vectors.get(text);
+  if (declared) return { text, place, signals: declared, isVector: true };
   const bounds = written ?? (signalNamed(model, text) === undefined ? boundsOfBus(model, text) : undefined);
   const count = bounds ? Math.min(Math.abs(bounds[0] - bounds[1]), model.names.length) + 1 : 1;
   const names = bounds
@@ -48,7 +55,7 @@ export function wiresNamed(model: Model, { text, place }: Word, written?: readon
       throw new InputError(
         `\`${model.name}\` has no signal \`${name}\``,
         place,
-        didYouMean(name, model.signals.keys()),
+        didYouMean(name, [...model.vectors.keys(), ...model.signals.keys()]),
       );
     if (bounds && !isBoolean(model.domains[signal]))
       throw new InputError(`\`${name}\` is not Boolean, so it cannot be part of a vector`, place);
@@ -57,17 +64,14 @@ export function wiresNamed(model: Model, { text, place }: Word, written?: readon
   return { text, place, signals, isVector: bounds !== undefined };
 }
 
-function vectorIs({ signals, text: name }: Wires, { text, place }: Word): Condition {
-  const number = /^b[01]+$/.test(text)
-    ? BigInt(`0${text}`)
-    : /^(\d+|0x[\da-f]+)$/i.test(text)
-      ? BigInt(text)
-      : undefined;
+function vectorIs({ signals, text: name }: Wires, word: Word): Condition {
+  const { text, place } = word;
+  const number = numberIn(word);
   if (number === undefined)
     throw new InputError(
       `\`${text}\` is not a number`,
       place,
-      'write a vector as `5` or `b101`, or compare two with `==`',
+      "write a vector as `5`, `b101` or `3'd5`, or compare two with `==`",
     );
   if (number >> BigInt(signals.length) > 0n)
     throw new InputError(`\`${text}\` does not fit in the ${signals.length} bits of \`${name}\``, place);
@@ -78,12 +82,20 @@ function vectorIs({ signals, text: name }: Wires, { text, place }: Word): Condit
   return { kind: 'and', operands };
 }
 
+/** The value that a word names, or spells as a literal of Verilog. */
+export function valueIn(domain: Domain, word: Word): number | undefined {
+  const named = valueNamed(domain, word.text);
+  const number = named === undefined && word.text.includes("'") ? numberIn(word) : undefined;
+  return number === undefined ? named : valueNamed(domain, String(number));
+}
+
 export function isOneOf(model: Model, wires: Wires, words: readonly Word[]): Condition {
   if (wires.isVector) return { kind: 'or', operands: words.map((word) => vectorIs(wires, word)) };
   const [signal] = wires.signals;
   const domain = model.domains[signal];
-  const values = words.map(({ text, place }) => {
-    const value = valueNamed(domain, text);
+  const values = words.map((word) => {
+    const { text, place } = word;
+    const value = valueIn(domain, word);
     if (value !== undefined) return [[value, value] as const];
     const hint = model.signals.has(text) ? 'compare two signals with `==`' : didYouMean(text, domain.names ?? []);
     throw new InputError(`\`${wires.text}\` has no value \`${text}\`: it has ${describeDomain(domain)}`, place, hint);
@@ -98,15 +110,4 @@ export function isHigh(model: Model, wires: Wires): Condition {
     wires.place,
     `compare it with a value, as in \`${wires.text}=...\``,
   );
-}
-
-export function areSame({ domains }: Model, left: Wires, right: Wires): Condition {
-  const pairs = left.signals.map((signal, index) => [signal, right.signals[index]] as const);
-  if (
-    left.signals.length !== right.signals.length ||
-    pairs.some(([one, other]) => !sameDomain(domains[one], domains[other]))
-  ) {
-    throw new InputError(`type mismatch: \`${left.text}\` and \`${right.text}\` cannot be compared`, right.place);
-  }
-  return { kind: 'and', operands: pairs.map((signals) => ({ kind: 'same', signals })) };
 }

@@ -8,7 +8,8 @@ import type { Condition } from '../../circuit/condition.js';
 import type { Model } from '../../circuit/model.js';
 import { eventually, negation, type Temporal } from '../../logic/temporal.js';
 import { placeOf } from '../parsing.js';
-import { areSame, isHigh, isOneOf, wiresNamed, type Wires, type Word } from './atoms.js';
+import { isHigh, isOneOf, wiresNamed, type Wires, type Word } from './atoms.js';
+import { ComparisonReader, type Side } from './comparisons.js';
 import * as syntax from './generated/PropertyParser.js';
 
 export type Formula = Temporal<Condition>;
@@ -50,6 +51,7 @@ export class FormulaReader {
   constructor(
     private readonly source: Source,
     private readonly model: Model,
+    private readonly warnings: Set<string>,
   ) {}
 
   /** The implication `denied` is read as the negation of its premise. */
@@ -62,8 +64,10 @@ export class FormulaReader {
     if (context instanceof syntax.PrefixedContext) return this.prefixed(context, left);
     if (context instanceof syntax.XorContext) return negation(equivalence(left, right));
     if (context instanceof syntax.IffContext) return equivalence(left, right);
-    if (context instanceof syntax.ImpliesContext)
+    if (context instanceof syntax.ImpliesContext) {
+      this.warnOfChain(context);
       return context === denied ? negation(left) : junction('or', [negation(left), right]);
+    }
     if (!(context instanceof syntax.UntilContext)) return left;
     const [from, to] = this.bounds(context._operator, context.BOUNDS()?.symbol) ?? [0, Infinity];
     return { kind: context._operator.text!.startsWith('U') ? 'until' : 'release', left, right, from, to };
@@ -77,6 +81,14 @@ export class FormulaReader {
 
   place(context: ParserRuleContext): Place {
     return placeOf(this.source, context.start, context.stop);
+  }
+
+  private warnOfChain(context: syntax.ImpliesContext): void {
+    if (context.parent instanceof syntax.ImpliesContext || !(context.expression(1) instanceof syntax.ImpliesContext))
+      return;
+    this.warnings.add(
+      `in \`${this.text(context)}\`, \`->\` groups to the right, but some tools group it to the left; parentheses would make that plain`,
+    );
   }
 
   /** One bound alone is the upper one; for `X` it is both. */
@@ -110,8 +122,10 @@ export class FormulaReader {
 
   private leaf(context: syntax.ExpressionContext): Formula {
     const { model } = this;
-    if (context instanceof syntax.SameContext)
-      return atom(areSame(model, this.wires(context._left), this.wires(context._right)));
+    if (context instanceof syntax.ComparisonContext) {
+      const comparisons = new ComparisonReader(model, this.warnings);
+      return atom(comparisons.read(this.side(context._left), context._relation.text!, this.side(context._right)));
+    }
     if (context instanceof syntax.IsContext) {
       const values = context._values.map((value) => this.word(value));
       return atom(isOneOf(model, this.wires(context.wires()), values), context._relation.text !== '=');
@@ -132,7 +146,13 @@ export class FormulaReader {
   }
 
   private wires(context: syntax.WiresContext): Wires {
-    return wiresNamed(this.model, this.word(context.word()), context.RANGE()?.text.match(/\d+/g)!.map(Number));
+    const side = this.side(context);
+    return wiresNamed(this.model, side, side.bounds);
+  }
+
+  private side(context: syntax.WiresContext): Side {
+    const bounds = context.RANGE()?.text.match(/-?\d+/g)!.map(Number);
+    return { ...this.word(context.word()), bounds, isQuoted: context.word().QUOTED() !== undefined };
   }
 
   private word(context: syntax.WordContext): Word {

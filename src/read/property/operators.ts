@@ -22,7 +22,7 @@ export function lexerFor(isSignal: (name: string) => boolean): new (input: CharS
       const token = this.ahead.shift()!;
       const [previous, earlier] = this.behind;
       const [next, later] = this.ahead;
-      const isName = previous && (previous.type === DEFINE || /^(=|==|!=|\{|,)$/.test(previous.text!));
+      const isName = previous && (previous.type === DEFINE || /^([=!<>]?=|[<>{,])$/.test(previous.text!));
       if (token.type === NAME && !isName && beginsOperand(next)) {
         const followsOperand = previous && endsOperand(previous) && earlier?.type !== DEFINE;
         // A `\define` has no end mark, so a signal at the end of a line may be its last word.

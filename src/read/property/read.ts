@@ -54,7 +54,7 @@ function hasBareImplication(root: syntax.ExpressionContext): boolean {
 export function readProperties(
   source: Source,
   model: Model,
-  budget: Budget,
+  { budget, warnings }: { readonly budget: Budget; readonly warnings: Set<string> },
   part = { from: 0, to: source.text.length },
 ): Statement[] {
   const complain = unexpected(source, (expected) => {
@@ -70,7 +70,7 @@ export function readProperties(
     budget,
   );
   parser.buildParseTree = true;
-  const reader = new FormulaReader(source, model);
+  const reader = new FormulaReader(source, model, warnings);
   const statements: Statement[] = [];
   for (const item of parser.file()._items) {
     const expression = item.expression();

@@ -46,17 +46,21 @@ export class PropertyParser extends Parser {
 	public static readonly T__17 = 18;
 	public static readonly T__18 = 19;
 	public static readonly T__19 = 20;
-	public static readonly DEFINE = 21;
-	public static readonly MACRO = 22;
-	public static readonly RANGE = 23;
-	public static readonly BOUNDS = 24;
-	public static readonly NEXT = 25;
-	public static readonly NAME = 26;
-	public static readonly QUOTED = 27;
-	public static readonly IGNORED = 28;
-	public static readonly STRAY = 29;
-	public static readonly PREFIX = 30;
-	public static readonly INFIX = 31;
+	public static readonly T__20 = 21;
+	public static readonly T__21 = 22;
+	public static readonly T__22 = 23;
+	public static readonly T__23 = 24;
+	public static readonly DEFINE = 25;
+	public static readonly MACRO = 26;
+	public static readonly RANGE = 27;
+	public static readonly BOUNDS = 28;
+	public static readonly NEXT = 29;
+	public static readonly NAME = 30;
+	public static readonly QUOTED = 31;
+	public static readonly IGNORED = 32;
+	public static readonly STRAY = 33;
+	public static readonly PREFIX = 34;
+	public static readonly INFIX = 35;
 	public static readonly RULE_file = 0;
 	public static readonly RULE_item = 1;
 	public static readonly RULE_expression = 2;
@@ -69,15 +73,15 @@ export class PropertyParser extends Parser {
 
 	private static readonly _LITERAL_NAMES: Array<string | undefined> = [
 		undefined, "';'", "'!'", "'~'", "'*'", "'&'", "'&&'", "'+'", "'|'", "'||'", 
-		"'^'", "'<->'", "'->'", "'('", "')'", "'=='", "'='", "'!='", "'{'", "','", 
-		"'}'", "'\\efine'",
+		"'^'", "'<->'", "'->'", "'('", "')'", "'=='", "'!='", "'<'", "'<='", "'>'", 
+		"'>='", "'='", "'{'", "','", "'}'",
 	];
 	private static readonly _SYMBOLIC_NAMES: Array<string | undefined> = [
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
-		"DEFINE", "MACRO", "RANGE", "BOUNDS", "NEXT", "NAME", "QUOTED", "IGNORED", 
-		"STRAY", "PREFIX", "INFIX",
+		undefined, undefined, undefined, undefined, "DEFINE", "MACRO", "RANGE", 
+		"BOUNDS", "NEXT", "NAME", "QUOTED", "IGNORED", "STRAY", "PREFIX", "INFIX",
 	];
 	public static readonly VOCABULARY: Vocabulary = new VocabularyImpl(PropertyParser._LITERAL_NAMES, PropertyParser._SYMBOLIC_NAMES, []);
 
@@ -116,7 +120,7 @@ export class PropertyParser extends Parser {
 			this.state = 14;
 			this._errHandler.sync(this);
 			_la = this._input.LA(1);
-			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << PropertyParser.T__0) | (1 << PropertyParser.T__1) | (1 << PropertyParser.T__2) | (1 << PropertyParser.T__12) | (1 << PropertyParser.DEFINE) | (1 << PropertyParser.MACRO) | (1 << PropertyParser.NEXT) | (1 << PropertyParser.NAME) | (1 << PropertyParser.QUOTED) | (1 << PropertyParser.PREFIX))) !== 0)) {
+			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << PropertyParser.T__0) | (1 << PropertyParser.T__1) | (1 << PropertyParser.T__2) | (1 << PropertyParser.T__12) | (1 << PropertyParser.DEFINE) | (1 << PropertyParser.MACRO) | (1 << PropertyParser.NEXT) | (1 << PropertyParser.NAME) | (1 << PropertyParser.QUOTED))) !== 0) || _la === PropertyParser.PREFIX) {
 				{
 				this.state = 12;
 				this._errHandler.sync(this);
@@ -252,7 +256,7 @@ export class PropertyParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 62;
+			this.state = 63;
 			this._errHandler.sync(this);
 			switch ( this.interpreter.adaptivePredict(this._input, 7, this._ctx) ) {
 			case 1:
@@ -333,15 +337,26 @@ export class PropertyParser extends Parser {
 
 			case 4:
 				{
-				_localctx = new SameContext(_localctx);
+				_localctx = new ComparisonContext(_localctx);
 				this._ctx = _localctx;
 				_prevctx = _localctx;
 				this.state = 41;
-				(_localctx as SameContext)._left = this.wires();
+				(_localctx as ComparisonContext)._left = this.wires();
 				this.state = 42;
-				this.match(PropertyParser.T__14);
+				(_localctx as ComparisonContext)._relation = this._input.LT(1);
+				_la = this._input.LA(1);
+				if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << PropertyParser.T__14) | (1 << PropertyParser.T__15) | (1 << PropertyParser.T__16) | (1 << PropertyParser.T__17) | (1 << PropertyParser.T__18) | (1 << PropertyParser.T__19))) !== 0))) {
+					(_localctx as ComparisonContext)._relation = this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
 				this.state = 43;
-				(_localctx as SameContext)._right = this.wires();
+				(_localctx as ComparisonContext)._right = this.wires();
 				}
 				break;
 
@@ -352,60 +367,60 @@ export class PropertyParser extends Parser {
 				_prevctx = _localctx;
 				this.state = 45;
 				this.wires();
-				this.state = 46;
-				(_localctx as IsContext)._relation = this._input.LT(1);
-				_la = this._input.LA(1);
-				if (!(_la === PropertyParser.T__15 || _la === PropertyParser.T__16)) {
-					(_localctx as IsContext)._relation = this._errHandler.recoverInline(this);
-				} else {
-					if (this._input.LA(1) === Token.EOF) {
-						this.matchedEOF = true;
-					}
-
-					this._errHandler.reportMatch(this);
-					this.consume();
-				}
-				this.state = 59;
+				this.state = 60;
 				this._errHandler.sync(this);
-				switch (this._input.LA(1)) {
-				case PropertyParser.NAME:
-				case PropertyParser.QUOTED:
+				switch ( this.interpreter.adaptivePredict(this._input, 6, this._ctx) ) {
+				case 1:
 					{
+					this.state = 46;
+					(_localctx as IsContext)._relation = this.match(PropertyParser.T__20);
 					this.state = 47;
 					(_localctx as IsContext)._word = this.word();
 					(_localctx as IsContext)._values.push((_localctx as IsContext)._word);
 					}
 					break;
-				case PropertyParser.T__17:
+
+				case 2:
 					{
 					this.state = 48;
-					this.match(PropertyParser.T__17);
+					(_localctx as IsContext)._relation = this._input.LT(1);
+					_la = this._input.LA(1);
+					if (!(_la === PropertyParser.T__15 || _la === PropertyParser.T__20)) {
+						(_localctx as IsContext)._relation = this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
 					this.state = 49;
+					this.match(PropertyParser.T__21);
+					this.state = 50;
 					(_localctx as IsContext)._word = this.word();
 					(_localctx as IsContext)._values.push((_localctx as IsContext)._word);
-					this.state = 54;
+					this.state = 55;
 					this._errHandler.sync(this);
 					_la = this._input.LA(1);
-					while (_la === PropertyParser.T__18) {
+					while (_la === PropertyParser.T__22) {
 						{
 						{
-						this.state = 50;
-						this.match(PropertyParser.T__18);
 						this.state = 51;
+						this.match(PropertyParser.T__22);
+						this.state = 52;
 						(_localctx as IsContext)._word = this.word();
 						(_localctx as IsContext)._values.push((_localctx as IsContext)._word);
 						}
 						}
-						this.state = 56;
+						this.state = 57;
 						this._errHandler.sync(this);
 						_la = this._input.LA(1);
 					}
-					this.state = 57;
-					this.match(PropertyParser.T__19);
+					this.state = 58;
+					this.match(PropertyParser.T__23);
 					}
 					break;
-				default:
-					throw new NoViableAltException(this);
 				}
 				}
 				break;
@@ -415,13 +430,13 @@ export class PropertyParser extends Parser {
 				_localctx = new BareContext(_localctx);
 				this._ctx = _localctx;
 				_prevctx = _localctx;
-				this.state = 61;
+				this.state = 62;
 				this.wires();
 				}
 				break;
 			}
 			this._ctx._stop = this._input.tryLT(-1);
-			this.state = 87;
+			this.state = 88;
 			this._errHandler.sync(this);
 			_alt = this.interpreter.adaptivePredict(this._input, 10, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
@@ -431,18 +446,18 @@ export class PropertyParser extends Parser {
 					}
 					_prevctx = _localctx;
 					{
-					this.state = 85;
+					this.state = 86;
 					this._errHandler.sync(this);
 					switch ( this.interpreter.adaptivePredict(this._input, 9, this._ctx) ) {
 					case 1:
 						{
 						_localctx = new AndContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 64;
+						this.state = 65;
 						if (!(this.precpred(this._ctx, 11))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 11)");
 						}
-						this.state = 65;
+						this.state = 66;
 						_la = this._input.LA(1);
 						if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << PropertyParser.T__3) | (1 << PropertyParser.T__4) | (1 << PropertyParser.T__5))) !== 0))) {
 						this._errHandler.recoverInline(this);
@@ -454,7 +469,7 @@ export class PropertyParser extends Parser {
 							this._errHandler.reportMatch(this);
 							this.consume();
 						}
-						this.state = 66;
+						this.state = 67;
 						this.expression(12);
 						}
 						break;
@@ -463,11 +478,11 @@ export class PropertyParser extends Parser {
 						{
 						_localctx = new OrContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 67;
+						this.state = 68;
 						if (!(this.precpred(this._ctx, 10))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 10)");
 						}
-						this.state = 68;
+						this.state = 69;
 						_la = this._input.LA(1);
 						if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << PropertyParser.T__6) | (1 << PropertyParser.T__7) | (1 << PropertyParser.T__8))) !== 0))) {
 						this._errHandler.recoverInline(this);
@@ -479,7 +494,7 @@ export class PropertyParser extends Parser {
 							this._errHandler.reportMatch(this);
 							this.consume();
 						}
-						this.state = 69;
+						this.state = 70;
 						this.expression(11);
 						}
 						break;
@@ -488,13 +503,13 @@ export class PropertyParser extends Parser {
 						{
 						_localctx = new XorContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 70;
+						this.state = 71;
 						if (!(this.precpred(this._ctx, 9))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 9)");
 						}
-						this.state = 71;
-						this.match(PropertyParser.T__9);
 						this.state = 72;
+						this.match(PropertyParser.T__9);
+						this.state = 73;
 						this.expression(10);
 						}
 						break;
@@ -503,13 +518,13 @@ export class PropertyParser extends Parser {
 						{
 						_localctx = new IffContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 73;
+						this.state = 74;
 						if (!(this.precpred(this._ctx, 8))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 8)");
 						}
-						this.state = 74;
-						this.match(PropertyParser.T__10);
 						this.state = 75;
+						this.match(PropertyParser.T__10);
+						this.state = 76;
 						this.expression(9);
 						}
 						break;
@@ -518,13 +533,13 @@ export class PropertyParser extends Parser {
 						{
 						_localctx = new ImpliesContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 76;
+						this.state = 77;
 						if (!(this.precpred(this._ctx, 7))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 7)");
 						}
-						this.state = 77;
-						this.match(PropertyParser.T__11);
 						this.state = 78;
+						this.match(PropertyParser.T__11);
+						this.state = 79;
 						this.expression(7);
 						}
 						break;
@@ -533,30 +548,30 @@ export class PropertyParser extends Parser {
 						{
 						_localctx = new UntilContext(new ExpressionContext(_parentctx, _parentState));
 						this.pushNewRecursionContext(_localctx, _startState, PropertyParser.RULE_expression);
-						this.state = 79;
+						this.state = 80;
 						if (!(this.precpred(this._ctx, 6))) {
 							throw this.createFailedPredicateException("this.precpred(this._ctx, 6)");
 						}
-						this.state = 80;
+						this.state = 81;
 						(_localctx as UntilContext)._operator = this.match(PropertyParser.INFIX);
-						this.state = 82;
+						this.state = 83;
 						this._errHandler.sync(this);
 						_la = this._input.LA(1);
 						if (_la === PropertyParser.BOUNDS) {
 							{
-							this.state = 81;
+							this.state = 82;
 							this.match(PropertyParser.BOUNDS);
 							}
 						}
 
-						this.state = 84;
+						this.state = 85;
 						this.expression(6);
 						}
 						break;
 					}
 					}
 				}
-				this.state = 89;
+				this.state = 90;
 				this._errHandler.sync(this);
 				_alt = this.interpreter.adaptivePredict(this._input, 10, this._ctx);
 			}
@@ -583,14 +598,14 @@ export class PropertyParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 90;
+			this.state = 91;
 			this.word();
-			this.state = 92;
+			this.state = 93;
 			this._errHandler.sync(this);
 			switch ( this.interpreter.adaptivePredict(this._input, 11, this._ctx) ) {
 			case 1:
 				{
-				this.state = 91;
+				this.state = 92;
 				this.match(PropertyParser.RANGE);
 				}
 				break;
@@ -619,7 +634,7 @@ export class PropertyParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 94;
+			this.state = 95;
 			_la = this._input.LA(1);
 			if (!(_la === PropertyParser.NAME || _la === PropertyParser.QUOTED)) {
 			this._errHandler.recoverInline(this);
@@ -679,50 +694,51 @@ export class PropertyParser extends Parser {
 	}
 
 	public static readonly _serializedATN: string =
-		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03!c\x04\x02\t\x02" +
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03%d\x04\x02\t\x02" +
 		"\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06\x03\x02\x03\x02" +
 		"\x07\x02\x0F\n\x02\f\x02\x0E\x02\x12\v\x02\x03\x02\x03\x02\x03\x03\x03" +
 		"\x03\x03\x03\x03\x03\x03\x03\x03\x03\x05\x03\x1C\n\x03\x03\x04\x03\x04" +
 		"\x03\x04\x03\x04\x05\x04\"\n\x04\x05\x04$\n\x04\x03\x04\x03\x04\x03\x04" +
 		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
-		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x07\x047\n\x04\f\x04\x0E\x04" +
-		":\v\x04\x03\x04\x03\x04\x05\x04>\n\x04\x03\x04\x05\x04A\n\x04\x03\x04" +
+		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x07\x048\n\x04\f\x04" +
+		"\x0E\x04;\v\x04\x03\x04\x03\x04\x05\x04?\n\x04\x03\x04\x05\x04B\n\x04" +
 		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
-		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x05\x04" +
-		"U\n\x04\x03\x04\x07\x04X\n\x04\f\x04\x0E\x04[\v\x04\x03\x05\x03\x05\x05" +
-		"\x05_\n\x05\x03\x06\x03\x06\x03\x06\x02\x02\x03\x06\x07\x02\x02\x04\x02" +
-		"\x06\x02\b\x02\n\x02\x02\b\x03\x03\x03\x03\x04\x02\x04\x05\x1B\x1B\x03" +
-		"\x02\x12\x13\x03\x02\x06\b\x03\x02\t\v\x03\x02\x1C\x1D\x02q\x02\x10\x03" +
-		"\x02\x02\x02\x04\x1B\x03\x02\x02\x02\x06@\x03\x02\x02\x02\b\\\x03\x02" +
-		"\x02\x02\n`\x03\x02\x02\x02\f\x0F\x05\x04\x03\x02\r\x0F\x07\x03\x02\x02" +
-		"\x0E\f\x03\x02\x02\x02\x0E\r\x03\x02\x02\x02\x0F\x12\x03\x02\x02\x02\x10" +
-		"\x0E\x03\x02\x02\x02\x10\x11\x03\x02\x02\x02\x11\x13\x03\x02\x02\x02\x12" +
-		"\x10\x03\x02\x02\x02\x13\x14\x07\x02\x02\x03\x14\x03\x03\x02\x02\x02\x15" +
-		"\x16\x07\x17\x02\x02\x16\x17\x07\x1C\x02\x02\x17\x1C\x05\x06\x04\x02\x18" +
-		"\x19\x05\x06\x04\x02\x19\x1A\t\x02\x02\x02\x1A\x1C\x03\x02\x02\x02\x1B" +
-		"\x15\x03\x02\x02\x02\x1B\x18\x03\x02\x02\x02\x1C\x05\x03\x02\x02\x02\x1D" +
-		"#\b\x04\x01\x02\x1E$\t\x03\x02\x02\x1F!\x07 \x02\x02 \"\x07\x1A\x02\x02" +
-		"! \x03\x02\x02\x02!\"\x03\x02\x02\x02\"$\x03\x02\x02\x02#\x1E\x03\x02" +
-		"\x02\x02#\x1F\x03\x02\x02\x02$%\x03\x02\x02\x02%A\x05\x06\x04\x0E&\'\x07" +
-		"\x0F\x02\x02\'(\x05\x06\x04\x02()\x07\x10\x02\x02)A\x03\x02\x02\x02*A" +
-		"\x07\x18\x02\x02+,\x05\b\x05\x02,-\x07\x11\x02\x02-.\x05\b\x05\x02.A\x03" +
-		"\x02\x02\x02/0\x05\b\x05\x020=\t\x04\x02\x021>\x05\n\x06\x0223\x07\x14" +
-		"\x02\x0238\x05\n\x06\x0245\x07\x15\x02\x0257\x05\n\x06\x0264\x03\x02\x02" +
-		"\x027:\x03\x02\x02\x0286\x03\x02\x02\x0289\x03\x02\x02\x029;\x03\x02\x02" +
-		"\x02:8\x03\x02\x02\x02;<\x07\x16\x02\x02<>\x03\x02\x02\x02=1\x03\x02\x02" +
-		"\x02=2\x03\x02\x02\x02>A\x03\x02\x02\x02?A\x05\b\x05\x02@\x1D\x03\x02" +
-		"\x02\x02@&\x03\x02\x02\x02@*\x03\x02\x02\x02@+\x03\x02\x02\x02@/\x03\x02" +
-		"\x02\x02@?\x03\x02\x02\x02AY\x03\x02\x02\x02BC\f\r\x02\x02CD\t\x05\x02" +
-		"\x02DX\x05\x06\x04\x0EEF\f\f\x02\x02FG\t\x06\x02\x02GX\x05\x06\x04\rH" +
-		"I\f\v\x02\x02IJ\x07\f\x02\x02JX\x05\x06\x04\fKL\f\n\x02\x02LM\x07\r\x02" +
-		"\x02MX\x05\x06\x04\vNO\f\t\x02\x02OP\x07\x0E\x02\x02PX\x05\x06\x04\tQ" +
-		"R\f\b\x02\x02RT\x07!\x02\x02SU\x07\x1A\x02\x02TS\x03\x02\x02\x02TU\x03" +
-		"\x02\x02\x02UV\x03\x02\x02\x02VX\x05\x06\x04\bWB\x03\x02\x02\x02WE\x03" +
-		"\x02\x02\x02WH\x03\x02\x02\x02WK\x03\x02\x02\x02WN\x03\x02\x02\x02WQ\x03" +
-		"\x02\x02\x02X[\x03\x02\x02\x02YW\x03\x02\x02\x02YZ\x03\x02\x02\x02Z\x07" +
-		"\x03\x02\x02\x02[Y\x03\x02\x02\x02\\^\x05\n\x06\x02]_\x07\x19\x02\x02" +
-		"^]\x03\x02\x02\x02^_\x03\x02\x02\x02_\t\x03\x02\x02\x02`a\t\x07\x02\x02" +
-		"a\v\x03\x02\x02\x02\x0E\x0E\x10\x1B!#8=@TWY^";
+		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
+		"\x05\x04V\n\x04\x03\x04\x07\x04Y\n\x04\f\x04\x0E\x04\\\v\x04\x03\x05\x03" +
+		"\x05\x05\x05`\n\x05\x03\x06\x03\x06\x03\x06\x02\x02\x03\x06\x07\x02\x02" +
+		"\x04\x02\x06\x02\b\x02\n\x02\x02\t\x03\x03\x03\x03\x04\x02\x04\x05\x1F" +
+		"\x1F\x03\x02\x11\x16\x04\x02\x12\x12\x17\x17\x03\x02\x06\b\x03\x02\t\v" +
+		"\x03\x02 !\x02r\x02\x10\x03\x02\x02\x02\x04\x1B\x03\x02\x02\x02\x06A\x03" +
+		"\x02\x02\x02\b]\x03\x02\x02\x02\na\x03\x02\x02\x02\f\x0F\x05\x04\x03\x02" +
+		"\r\x0F\x07\x03\x02\x02\x0E\f\x03\x02\x02\x02\x0E\r\x03\x02\x02\x02\x0F" +
+		"\x12\x03\x02\x02\x02\x10\x0E\x03\x02\x02\x02\x10\x11\x03\x02\x02\x02\x11" +
+		"\x13\x03\x02\x02\x02\x12\x10\x03\x02\x02\x02\x13\x14\x07\x02\x02\x03\x14" +
+		"\x03\x03\x02\x02\x02\x15\x16\x07\x1B\x02\x02\x16\x17\x07 \x02\x02\x17" +
+		"\x1C\x05\x06\x04\x02\x18\x19\x05\x06\x04\x02\x19\x1A\t\x02\x02\x02\x1A" +
+		"\x1C\x03\x02\x02\x02\x1B\x15\x03\x02\x02\x02\x1B\x18\x03\x02\x02\x02\x1C" +
+		"\x05\x03\x02\x02\x02\x1D#\b\x04\x01\x02\x1E$\t\x03\x02\x02\x1F!\x07$\x02" +
+		"\x02 \"\x07\x1E\x02\x02! \x03\x02\x02\x02!\"\x03\x02\x02\x02\"$\x03\x02" +
+		"\x02\x02#\x1E\x03\x02\x02\x02#\x1F\x03\x02\x02\x02$%\x03\x02\x02\x02%" +
+		"B\x05\x06\x04\x0E&\'\x07\x0F\x02\x02\'(\x05\x06\x04\x02()\x07\x10\x02" +
+		"\x02)B\x03\x02\x02\x02*B\x07\x1C\x02\x02+,\x05\b\x05\x02,-\t\x04\x02\x02" +
+		"-.\x05\b\x05\x02.B\x03\x02\x02\x02/>\x05\b\x05\x0201\x07\x17\x02\x021" +
+		"?\x05\n\x06\x0223\t\x05\x02\x0234\x07\x18\x02\x0249\x05\n\x06\x0256\x07" +
+		"\x19\x02\x0268\x05\n\x06\x0275\x03\x02\x02\x028;\x03\x02\x02\x0297\x03" +
+		"\x02\x02\x029:\x03\x02\x02\x02:<\x03\x02\x02\x02;9\x03\x02\x02\x02<=\x07" +
+		"\x1A\x02\x02=?\x03\x02\x02\x02>0\x03\x02\x02\x02>2\x03\x02\x02\x02?B\x03" +
+		"\x02\x02\x02@B\x05\b\x05\x02A\x1D\x03\x02\x02\x02A&\x03\x02\x02\x02A*" +
+		"\x03\x02\x02\x02A+\x03\x02\x02\x02A/\x03\x02\x02\x02A@\x03\x02\x02\x02" +
+		"BZ\x03\x02\x02\x02CD\f\r\x02\x02DE\t\x06\x02\x02EY\x05\x06\x04\x0EFG\f" +
+		"\f\x02\x02GH\t\x07\x02\x02HY\x05\x06\x04\rIJ\f\v\x02\x02JK\x07\f\x02\x02" +
+		"KY\x05\x06\x04\fLM\f\n\x02\x02MN\x07\r\x02\x02NY\x05\x06\x04\vOP\f\t\x02" +
+		"\x02PQ\x07\x0E\x02\x02QY\x05\x06\x04\tRS\f\b\x02\x02SU\x07%\x02\x02TV" +
+		"\x07\x1E\x02\x02UT\x03\x02\x02\x02UV\x03\x02\x02\x02VW\x03\x02\x02\x02" +
+		"WY\x05\x06\x04\bXC\x03\x02\x02\x02XF\x03\x02\x02\x02XI\x03\x02\x02\x02" +
+		"XL\x03\x02\x02\x02XO\x03\x02\x02\x02XR\x03\x02\x02\x02Y\\\x03\x02\x02" +
+		"\x02ZX\x03\x02\x02\x02Z[\x03\x02\x02\x02[\x07\x03\x02\x02\x02\\Z\x03\x02" +
+		"\x02\x02]_\x05\n\x06\x02^`\x07\x1D\x02\x02_^\x03\x02\x02\x02_`\x03\x02" +
+		"\x02\x02`\t\x03\x02\x02\x02ab\t\b\x02\x02b\v\x03\x02\x02\x02\x0E\x0E\x10" +
+		"\x1B!#9>AUXZ_";
 	public static __ATN: ATN;
 	public static get _ATN(): ATN {
 		if (!PropertyParser.__ATN) {
@@ -903,8 +919,9 @@ export class MacroContext extends ExpressionContext {
 		this.copyFrom(ctx);
 	}
 }
-export class SameContext extends ExpressionContext {
+export class ComparisonContext extends ExpressionContext {
 	public _left!: WiresContext;
+	public _relation!: Token;
 	public _right!: WiresContext;
 	public wires(): WiresContext[];
 	public wires(i: number): WiresContext;
