@@ -6,12 +6,15 @@ import type { Result } from '../report/results.js';
 import * as text from '../report/text.js';
 import { definer, positive, wholeNumber, writer, type Outcome } from './define.js';
 import { readInput } from './files.js';
+import { RepeatableOption } from './repeats.js';
 
 const FORMATS = ['dot', 'svg', 'dfa'] as const;
 
 function fairOption(): Option {
-  return new Option('--fair <file>', 'conditions that a run must meet again and again; may be repeated').argParser(
-    (path, earlier: string[] = []) => [...earlier, path],
+  return new RepeatableOption<string[]>(
+    '--fair <file>',
+    'conditions that a run must meet again and again; may be repeated',
+    (path, earlier = []) => [...earlier, path],
   );
 }
 
@@ -46,6 +49,8 @@ export function defineCommands(program: Command, report: (outcome: Outcome) => v
   }
 
   const inline: Property[] = [];
+  const propertyOption = (flags: string, description: string, property: (text: string) => Property): Option =>
+    new RepeatableOption(flags, `${description}; may be repeated`, (value) => inline.push(property(value)));
   define(
     'check <design> [files...]',
     'do the properties hold?',
@@ -62,16 +67,10 @@ export function defineCommands(program: Command, report: (outcome: Outcome) => v
     },
   )
     .option('--witness <file>', "write the counterexamples in AIGER's witness format")
-    .option('--invariant <condition>', 'a condition for every step; may be repeated', (invariant) =>
-      inline.push({ invariant }),
-    )
-    .option('--formula <formula>', 'a WS1S formula for every trace; may be repeated', (formula) =>
-      inline.push({ formula }),
-    )
-    .option('--ctl <formula>', 'a CTL or CTL* formula for every start state; may be repeated', (ctl) =>
-      inline.push({ ctl }),
-    )
-    .option('--ltl <formula>', 'an LTL formula for every infinite run; may be repeated', (ltl) => inline.push({ ltl }))
+    .addOption(propertyOption('--invariant <condition>', 'a condition for every step', (invariant) => ({ invariant })))
+    .addOption(propertyOption('--formula <formula>', 'a WS1S formula for every trace', (formula) => ({ formula })))
+    .addOption(propertyOption('--ctl <formula>', 'a CTL or CTL* formula for every start state', (ctl) => ({ ctl })))
+    .addOption(propertyOption('--ltl <formula>', 'an LTL formula for every infinite run', (ltl) => ({ ltl })))
     .addOption(fairOption())
     .option('--inductive', 'prove the invariants by induction, or show the step that prevents it');
 

@@ -8,6 +8,7 @@ import type { SimulateOptions } from '../api/simulate.js';
 import type { Result } from '../report/results.js';
 import type { Part } from '../report/text.js';
 import { checkNotAnInput, loadIncluded, writeWhole } from './files.js';
+import { RepeatableOption } from './repeats.js';
 import { exporter, storeIn } from './storage.js';
 import { withProgress } from './terminal.js';
 
@@ -42,11 +43,19 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
+function oneOrTwo(name: string, earlier?: Options['top']): NonNullable<Options['top']> {
+  if (typeof earlier === 'object') throw new InvalidArgumentError('There are at most two tops, one for each design.');
+  return earlier === undefined ? name : [earlier, name];
+}
+
 function withSharedOptions(command: Command): Command {
   return command
     .optionsGroup('Shared options:')
     .option('--json', 'print one JSON object')
-    .option('--top <model>', 'the model to take as the design')
+    .addOption(
+      new RepeatableOption('--top <model>', 'the model to take as the design; twice, one for each design', oneOrTwo),
+    )
+    .option('--yosys <program>', 'read Verilog with this Yosys, in place of the bundled one')
     .option('--width <bits>', 'take a family as its member of this width', wholeNumber)
     .addOption(
       new Option('--init <value>', 'start value of a latch that has none (default: any)').choices(['any', 'zero']),
@@ -60,7 +69,13 @@ function withSharedOptions(command: Command): Command {
     .option('--emit-mona <file>', 'write the question as a MONA program')
     .option('--vcd <file>', 'write every signal of a trace, for a waveform viewer')
     .option('--stats', 'show where the time went')
-    .option('--without <techniques>', 'switch off techniques, separated by commas', (list) => list.split(','))
+    .addOption(
+      new RepeatableOption<string[]>(
+        '--without <techniques>',
+        'switch off techniques, separated by commas',
+        (list, earlier = []) => [...earlier, ...list.split(',')],
+      ),
+    )
     .option('--library <folder>', 'keep compiled predicates there, and reuse them')
     .option('--export-anywhere', 'let a formula export automata outside the working directory')
     .optionsGroup('Options:');

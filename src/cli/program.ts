@@ -6,6 +6,7 @@ import { describeStatistics } from '../report/text.js';
 import { defineCommands } from './commands.js';
 import { wholeNumber, type Outcome } from './define.js';
 import { writeTo } from './files.js';
+import { refuseRepeats } from './repeats.js';
 import { Restart } from './restart.js';
 import { display } from './terminal.js';
 
@@ -80,6 +81,7 @@ export async function runProgram(argumentList: readonly string[], root: string):
       if (output !== undefined) copyPlayground(root, output);
       else writeTo(1, `The playground is at ${await servePlayground(root, port)} until Ctrl-C.\n`);
     });
+  program.commands.forEach(refuseRepeats);
   try {
     await program.parseAsync(argumentList, { from: 'user' });
     return exitCode;
