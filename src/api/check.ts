@@ -4,10 +4,11 @@ import { hasValue } from '../circuit/condition.js';
 import { allOf, variable } from '../logic/build.js';
 import { formatOf } from '../read/format.js';
 import type { Invariant, Statement } from '../read/property/read.js';
-import type { CheckResult, Result } from '../report/results.js';
+import type { CheckResult, CheckScope, Result } from '../report/results.js';
 import { Circuit } from './circuit.js';
 import { formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import { answer, type Context } from './context.js';
+import { reachCovers } from './covers.js';
 import { asNetlist, isFamily, readDesign } from './design.js';
 import type { Input, Options } from './options.js';
 import { stated, type Property, type Stated } from './properties.js';
@@ -21,6 +22,14 @@ export interface CheckOptions extends Options {
   readonly inductive?: boolean;
   /** Receives the verdicts and counterexamples in AIGER's witness format. */
   readonly witness?: (text: string) => void;
+}
+
+/** All that one check is to decide. */
+interface Plan {
+  readonly tasks: readonly (Task & Pick<Claim, 'question'>)[];
+  readonly scope: CheckScope;
+  /** The circuit, if it has covers and they are asked for. */
+  readonly covered?: Circuit;
 }
 
 /** Without a property, those that the design brings with it. */
@@ -37,7 +46,7 @@ async function circuitClaims(
   const { bad, justice } = properties.length === 0 ? model.specification : { bad: [], justice: [] };
   for (const signal of bad)
     items.push({
-      text: `${model.names[signal]}=0`,
+      text: model.specification.labels?.get(signal) ?? `${model.names[signal]}=0`,
       condition: hasValue(signal, 0),
       implications: [],
     });
@@ -74,41 +83,66 @@ async function circuitClaims(
   return justice.length > 0 ? [...claims, ...temporal!.justice()] : claims;
 }
 
-async function tasksOf(
+async function circuitPlan(
+  circuit: Circuit,
+  given: readonly Stated[],
+  options: CheckOptions,
+  context: Context,
+): Promise<Plan> {
+  const { name, names, specification } = circuit.model;
+  const { bad, labels, constraints, covers = [] } = specification;
+  const claims = await circuitClaims(circuit, given, options, context);
+  const scope = { tops: [name], assertions: 0, properties: 0, assumptions: constraints.length };
+  if (given.some(({ language }) => language !== 'fair'))
+    return { tasks: claims, scope: { ...scope, properties: claims.length } };
+  if (claims.length === 0 && covers.length > 0)
+    context.warnings.add(`\`${name}\` has covers but no assertion, so no property is proved`);
+  // Messages call an assertion by its label, but a result's `text` is the invariant that it amounts to.
+  const tasks = claims.map((claim, index) =>
+    index < bad.length ? { ...claim, text: `${names[bad[index]]}=0`, label: labels?.get(bad[index]) } : claim,
+  );
+  return { tasks, scope: { ...scope, assertions: tasks.length }, covered: covers.length > 0 ? circuit : undefined };
+}
+
+function plainPlan(tasks: Plan['tasks'], tops: readonly string[]): Plan {
+  return { tasks, scope: { tops, assertions: 0, properties: tasks.length, assumptions: 0 } };
+}
+
+async function planOf(
   input: Input,
   properties: readonly Stated[],
   options: CheckOptions,
   context: Context,
-): Promise<Task[]> {
+): Promise<Plan> {
   const source = context.source(input, '<design>');
   if (formatOf(source) === 'inductive') {
     if (properties.length > 0)
       throw new InputError(`${source.name} states its own claims, and takes no other property`);
-    return (await import('./inductive.js')).inductiveTasks(source, context);
+    return plainPlan(await (await import('./inductive.js')).inductiveTasks(source, context), []);
   }
   const design = await readDesign(source, context);
   const needsCircuit =
     options.inductive ||
     options.fair?.length ||
     properties.some(({ language }) => language !== 'invariant' && language !== 'formula');
-  const claims: (Task & Pick<Claim, 'question'>)[] =
+  const plan =
     isFamily(design) && !needsCircuit
-      ? (await import('./family/check.js')).familyClaims(design, properties, context)
-      : await circuitClaims(new Circuit(asNetlist(design), variable('end', 1), context), properties, options, context);
-  if (claims.length === 0)
+      ? plainPlan((await import('./family/check.js')).familyClaims(design, properties, context), [design.name])
+      : await circuitPlan(new Circuit(asNetlist(design), variable('end', 1), context), properties, options, context);
+  if (plan.tasks.length === 0 && !plan.covered)
     throw new InputError(
       'there is no property to check',
       undefined,
       'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`',
     );
   await context.emit(() => {
-    const questions = claims.map(({ text, question }) => {
+    const questions = plan.tasks.map(({ text, question }) => {
       if (question) return question;
       throw new InputError(`\`${text}\` is not decided as one WS1S formula, so it cannot be written for MONA`);
     });
     return allOf(questions);
   }, 'Valid exactly if every property holds of the design.');
-  return claims;
+  return plan;
 }
 
 /** Do the properties hold of the design? Without any, those that the design itself states. */
@@ -118,7 +152,7 @@ export function check(
   options: CheckOptions = {},
 ): Promise<CheckResult> {
   const work = async (context: Context): Promise<Omit<CheckResult, keyof Result>> => {
-    const tasks = await tasksOf(
+    const { tasks, scope, covered } = await planOf(
       design,
       properties.map((property) => stated(property, context)),
       options,
@@ -126,7 +160,7 @@ export function check(
     );
     const result = await runTasks(tasks, context);
     options.witness?.(witnessOf(result.properties, tasks, context));
-    return result;
+    return { ...result, covers: covered ? await reachCovers(covered, context) : [], scope };
   };
-  return answer(options, work, { verdict: 'unknown', properties: [] });
+  return answer(options, work, { verdict: 'unknown', properties: [], covers: [] });
 }

@@ -1,9 +1,10 @@
+import { busesAmong } from '../base/buses.js';
 import { distinct, range } from '../base/collections.js';
 import { InputError, InternalError } from '../base/errors.js';
-import { listed } from '../base/words.js';
 import type { Model, Signal } from '../circuit/model.js';
-import { underReading, undrivenSignals, unknownStarts, type Netlist, type Reading } from '../circuit/netlist.js';
+import { underReading, type Netlist, type Reading } from '../circuit/netlist.js';
 import { isTotal } from '../circuit/relation.js';
+import { ascendingVectors, listedSignals, shownSignals } from '../circuit/shown.js';
 import { findRun, type Outcome, type Script, type Waveform } from '../circuit/simulate.js';
 import { spell } from '../circuit/values.js';
 import type { Model as Witness } from '../decide/model.js';
@@ -22,10 +23,21 @@ export class Circuit {
     readonly netlist: Netlist,
     end: Variable,
     private readonly context: Context,
+    reading: Reading = context.options,
   ) {
-    this.model = underReading(netlist.flat, context.options);
+    this.model = underReading(netlist.flat, reading);
     this.meaning = new Meaning(this.model, end);
     if (!context.solver.hasRun(this.meaning.behaviour([]))) throw this.blocked();
+  }
+
+  /** The design under another reading of what it leaves open, unless it then has no run. */
+  under(reading: Reading): Circuit | undefined {
+    try {
+      return new Circuit(this.netlist, this.meaning.end, this.context, { ...this.context.options, ...reading });
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   /** A run that follows the script, perhaps under another reading of what the design leaves open. */
@@ -79,12 +91,6 @@ export class Circuit {
     return steps.every((values) => this.model.specification.constraints.every((signal) => values[signal] === 1));
   }
 
-  /** Warns if, under another reading, no run shows what this one does on the inputs and the `named` signals. */
-  warnOfReading(steps: Waveform, named: readonly Signal[]): void {
-    const script = Circuit.script(steps, [...this.model.inputs, ...named]);
-    warnOfReading([this], this.context, (reading) => this.run(script, reading).kind === 'none');
-  }
-
   /** The script that holds some signals to their values in a run. */
   static script(steps: Waveform, signals: readonly Signal[], as: readonly Signal[] = signals): Script {
     return {
@@ -96,14 +102,17 @@ export class Circuit {
   /** `more` adds to the trace what the question knows. */
   trace(steps: Waveform, named: readonly Signal[] = [], more: Partial<Trace> = {}): Trace {
     const { names, domains, inputs, outputs } = this.model;
-    const shown = distinct([...inputs, ...outputs, ...named]);
+    const shown = distinct([...inputs, ...outputs, ...shownSignals(this.model, named)]);
     const signals = Object.fromEntries(
       shown.map((signal) => [names[signal], steps.map((values) => spell(domains[signal], values[signal]))]),
     );
+    const present = new Set(busesAmong(Object.keys(signals)).map(({ name }) => name));
+    const ascending = ascendingVectors(this.model).filter((name) => present.has(name));
     const trace = {
       length: steps.length,
       signals,
-      buses: busValues(signals),
+      buses: busValues({ signals, ascending }),
+      ...(ascending.length > 0 && { ascending }),
       inputs: distinct(inputs).map((signal) => names[signal]),
       outputs: distinct(outputs).map((signal) => names[signal]),
       ...more,
@@ -119,29 +128,9 @@ export class Circuit {
       throw new InternalError(`\`${model.name}\` has a run that the engine does not see`);
     const suspects = [...model.tables, ...model.resets].filter((table) => !isTotal(table, model));
     const table = (outcome.kind === 'none' ? outcome.blocker : undefined) ?? suspects[0] ?? model.resets[0];
-    const outputs = listed(table.outputs.map((output) => model.names[output]));
+    const outputs = listedSignals(model, table.outputs);
     const hint = 'every property would hold of it; add the missing rows or a `.default`';
     return new InputError(`\`${model.name}\` has no infinite run: the table for ${outputs} blocks it`, table, hint);
-  }
-}
-
-/** Warns if a counterexample stops being one under the other reading of start values or of undriven wires. */
-export function warnOfReading(
-  circuits: readonly Circuit[],
-  context: Context,
-  isRefuted: (reading: Reading) => boolean,
-): void {
-  const choices = [
-    { option: 'init', open: unknownStarts, what: 'the start value of' },
-    { option: 'undriven', open: undrivenSignals, what: 'the value of the undriven' },
-  ] as const;
-  for (const { option, open, what } of choices) {
-    const names = distinct(circuits.flatMap(({ netlist: { flat } }) => open(flat).map((signal) => flat.names[signal])));
-    const other = context.options[option] === 'zero' ? 'any' : 'zero';
-    if (names.length === 0 || !isRefuted({ [option]: other })) continue;
-    context.warnings.add(
-      `this failure depends on ${what} ${listed(names)}: with \`--${option} ${other}\` the trace is no counterexample`,
-    );
   }
 }
 

@@ -5,17 +5,20 @@ import { InternalError } from '../base/errors.js';
 import { causesOf } from '../circuit/cause.js';
 import { holdsAt, signalsIn, type Condition } from '../circuit/condition.js';
 import type { Model, Signal } from '../circuit/model.js';
-import { driversOf } from '../circuit/order.js';
+import { namedSources } from '../circuit/shown.js';
 import type { Waveform } from '../circuit/simulate.js';
 import { not } from '../logic/build.js';
 import type { Invariant } from '../read/property/read.js';
 import type { Trace } from '../report/results.js';
+import type { Meaning } from '../semantics/meaning.js';
 import { invariance, satisfaction, simulation, type Constraint, type Question } from '../semantics/questions.js';
 import { irrelevance, lengthNote, type Circuit } from './circuit.js';
 import type { Context } from './context.js';
 import type { Input } from './options.js';
 import { warnIfVacuous } from './properties.js';
+import { warnOfPropertyReading } from './readings.js';
 import type { Task } from './tasks.js';
+import { warnIfInvariantRestsOnUnknown, warnIfUnknownIsRead } from './unknowns.js';
 
 const MOST_SOURCES_SHOWN = 128;
 
@@ -25,21 +28,38 @@ export interface Claim extends Task {
   refute(): Trace | undefined;
 }
 
-/** `confirm` throws if the run is no counterexample, and may add to the trace. */
-function refute(
+/** A shortest run on which the answer to the question is no. */
+export function refutingRun(
   question: Question,
-  named: readonly Signal[],
   circuit: Circuit,
   context: Context,
-  confirm?: (steps: Waveform) => Partial<Trace> | void,
-): Trace | undefined {
+): { steps: Waveform; note: Partial<Trace> } | undefined {
   const witness = context.solver.findModel({ ...question, formula: not(question.formula) });
   if (!witness) return undefined;
   const steps = circuit.replay(question.designs[0], witness);
   if (!steps || !circuit.allows(steps)) throw new InternalError('a counterexample does not replay');
-  const more = confirm?.(steps) ?? {};
-  circuit.warnOfReading(steps, named);
-  return circuit.trace(steps, named, { ...lengthNote(witness), ...more });
+  return { steps, note: lengthNote(witness) };
+}
+
+/** `confirm` throws if the run is no counterexample, and may add to the trace. */
+function claimOf(
+  text: string,
+  ask: (meaning: Meaning) => Question,
+  named: readonly Signal[],
+  circuit: Circuit,
+  context: Context,
+  confirm: (steps: Waveform) => Partial<Trace> | undefined,
+): Claim {
+  const question = ask(circuit.meaning);
+  const refute = (): Trace | undefined => {
+    const run = refutingRun(question, circuit, context);
+    if (!run) return undefined;
+    const more = confirm(run.steps);
+    const holdsOf = (other: Circuit): boolean => !refutingRun(ask(other.meaning), other, context);
+    warnOfPropertyReading(circuit, run.steps, named, holdsOf, context);
+    return circuit.trace(run.steps, named, { ...run.note, ...more });
+  };
+  return { text, question, refute };
 }
 
 export function invariantClaim(
@@ -49,13 +69,13 @@ export function invariantClaim(
   context: Context,
   named = distinct(signalsIn(condition)),
 ): Claim {
-  const question = invariance(circuit.meaning, condition);
   const confirm = (steps: Waveform): Partial<Trace> | undefined => {
     if (holdsAt(condition, steps.at(-1)!)) throw new InternalError(`the counterexample to \`${text}\` satisfies it`);
+    warnIfInvariantRestsOnUnknown(text, condition, circuit, steps, context);
     const causes = causesOf(circuit.model, steps, signalsIn(condition), context.budget);
     return causes && irrelevance(circuit.model, steps.length, (input, step) => causes.needed[step][input] === 1);
   };
-  return { text, question, refute: () => refute(question, named, circuit, context, confirm) };
+  return claimOf(text, (meaning) => invariance(meaning, condition), named, circuit, context, confirm);
 }
 
 export function constraintClaim(
@@ -64,10 +84,14 @@ export function constraintClaim(
   circuit: Circuit,
   context: Context,
   confirm?: (steps: Waveform) => void,
-  named = distinct([...constraint.sets.values()].flatMap(signalsIn)),
+  named?: readonly Signal[],
 ): Claim {
-  const question = satisfaction(circuit.meaning, constraint);
-  return { text, question, refute: () => refute(question, named, circuit, context, confirm) };
+  const read = distinct([...constraint.sets.values()].flatMap(signalsIn));
+  const examine = (steps: Waveform): undefined => {
+    confirm?.(steps);
+    warnIfUnknownIsRead(text, read, circuit, steps, context);
+  };
+  return claimOf(text, (meaning) => satisfaction(meaning, constraint), named ?? read, circuit, context, examine);
 }
 
 /** The claim, with a warning if it holds and one of its premises is never met. */
@@ -86,14 +110,18 @@ export function mindingPremises(
   };
 }
 
-/** The signals with names of the user's that an assertion reads, unless they are many. */
-function namedSources(model: Model, assertion: Signal): Signal[] {
-  const isMadeUp = (signal: Signal): boolean => signal === assertion || /(^|\.)\$/.test(model.names[signal]);
-  const drivers = model.outputs.includes(assertion) ? [] : driversOf(model);
-  const cone = new Set([assertion]);
-  for (const signal of cone) if (isMadeUp(signal)) for (const input of drivers[signal]?.inputs ?? []) cone.add(input);
-  const sources = [...cone].filter((signal) => !isMadeUp(signal));
+/** What a trace shows for an assertion or a cover: the user's signals that it reads, unless they are many. */
+export function sourcesShown(model: Model, statement: Signal): Signal[] {
+  const sources = model.outputs.includes(statement) ? [] : namedSources(model, statement);
   return sources.length <= MOST_SOURCES_SHOWN ? sources : [];
+}
+
+/** The signals of a condition, and before each assertion among them, those that it reads. */
+export function signalsShown(model: Model, condition: Condition): Signal[] {
+  const { bad } = model.specification;
+  return distinct(
+    signalsIn(condition).flatMap((signal) => [...(bad.includes(signal) ? sourcesShown(model, signal) : []), signal]),
+  );
 }
 
 export function statedInvariantClaim(
@@ -103,14 +131,10 @@ export function statedInvariantClaim(
 ): Claim {
   const premises = implications.map((each) => ({
     text: each.premise,
-    isNeverMet: () => !invariantClaim(text, each.condition, circuit, context).refute(),
+    isNeverMet: () => !refutingRun(invariance(circuit.meaning, each.condition), circuit, context),
   }));
-  const { bad } = circuit.model.specification;
-  const named = signalsIn(condition).flatMap((signal) => [
-    ...(bad.includes(signal) ? namedSources(circuit.model, signal) : []),
-    signal,
-  ]);
-  return mindingPremises(invariantClaim(text, condition, circuit, context, distinct(named)), premises, context);
+  const named = signalsShown(circuit.model, condition);
+  return mindingPremises(invariantClaim(text, condition, circuit, context, named), premises, context);
 }
 
 export async function formulaClaims(input: Input, circuit: Circuit, context: Context): Promise<Claim[]> {

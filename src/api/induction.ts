@@ -1,14 +1,14 @@
 // The invariance rule: an invariant holds at the start, and each step from a state that has it keeps it.
 
 import { distinct } from '../base/collections.js';
-import { signalsIn, type Condition } from '../circuit/condition.js';
+import type { Condition } from '../circuit/condition.js';
 
 import type { Netlist } from '../circuit/netlist.js';
 import { and, equal, implies, member, number, variable } from '../logic/build.js';
 import type { Formula } from '../logic/syntax.js';
 import type { Trace } from '../report/results.js';
 import { Circuit } from './circuit.js';
-import { constraintClaim, type Claim } from './claims.js';
+import { constraintClaim, signalsShown, type Claim } from './claims.js';
 import type { Context } from './context.js';
 
 export interface Candidate {
@@ -43,7 +43,7 @@ export function inductiveClaims(candidates: readonly Candidate[], circuit: Circu
       and<Formula>([equal(end, last), ...(assumed ? [member(number(0), hypothesis)] : [])]),
       member(last, goal),
     );
-    const named = distinct([...latches, ...signalsIn(own.condition)]);
+    const named = distinct([...latches, ...signalsShown(circuit.model, own.condition)]);
     const trace = constraintClaim(
       own.text,
       { formula, sets },

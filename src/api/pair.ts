@@ -5,39 +5,46 @@ import type { Netlist } from '../circuit/netlist.js';
 import type { Waveform } from '../circuit/simulate.js';
 import { UNSET } from '../circuit/step.js';
 import { spell } from '../circuit/values.js';
+import type { Model as Witness } from '../decide/model.js';
 import { not, variable } from '../logic/build.js';
 import type { Variable } from '../logic/syntax.js';
 import type { Trace } from '../report/results.js';
 import { equivalence, refinement, type Question } from '../semantics/questions.js';
-import { Circuit, irrelevance, lengthNote, warnOfReading } from './circuit.js';
+import { Circuit, irrelevance, lengthNote } from './circuit.js';
 import type { Context } from './context.js';
 import { matchPorts, type Match } from './ports.js';
+import { warnOfReading, type Failure } from './readings.js';
+import { comeFromUnknown } from './unknowns.js';
 
 /** Two circuits with their ports matched, and the question whether the first's traces, or `both`'s, are the other's. */
 export class CircuitPair {
   readonly circuits: readonly Circuit[];
   readonly question: Question;
-  private readonly ports: readonly (readonly Signal[])[];
+  readonly outputCount: number;
+  private readonly ports: readonly [readonly Signal[], readonly Signal[]];
   private readonly inputCount: number;
 
   constructor(
     netlists: readonly [Netlist, Netlist],
-    match: Match,
+    private readonly match: Match,
     private readonly both: boolean,
     private readonly context: Context,
+    /** What the user calls the two designs. */
+    private readonly files = netlists.map(({ flat }) => flat.place.source.name),
   ) {
-    const { ports, inputCount } = matchPorts(netlists, match);
+    const { ports, inputCount, outputCount } = matchPorts(netlists, match);
     const end = variable('end', 1);
-    const [first, second] = (this.circuits = netlists.map((netlist) => new Circuit(netlist, end, context)));
-    this.question = (both ? equivalence : refinement)({ meanings: [first.meaning, second.meaning], ports });
+    this.circuits = netlists.map((netlist) => new Circuit(netlist, end, context));
     this.ports = ports;
     this.inputCount = inputCount;
+    this.outputCount = outputCount;
+    this.question = this.questionOf(this.circuits);
   }
 
   /** A shortest counterexample. */
   refute(more: Partial<Trace> = {}): Trace | undefined {
     const { question } = this;
-    const witness = this.context.solver.findModel({ ...question, formula: not(question.formula) });
+    const witness = this.witnessAgainst(question);
     if (!witness) return undefined;
     for (const side of this.both ? [0, 1] : [0]) {
       const steps = this.circuits[side].replay(question.designs[side], witness);
@@ -69,11 +76,11 @@ export class CircuitPair {
       context.warnings.add(
         `\`${other.model.name}\` has too many runs for the simulator to confirm that it lacks this trace`,
       );
-    warnOfReading(
-      this.circuits,
-      context,
-      (reading) => owner.run(own, reading).kind === 'none' || other.run(foreign, reading).kind === 'run',
-    );
+    const failure: Failure = {
+      losesTrace: (reading) => owner.run(own, reading).kind === 'none' || other.run(foreign, reading).kind === 'run',
+      holdsOf: (circuits) => !this.witnessAgainst(this.questionOf(circuits)),
+    };
+    warnOfReading(this.circuits, failure, context);
 
     const last = steps.length - 1;
     const outputs = new Set(otherPorts.slice(this.inputCount));
@@ -93,6 +100,10 @@ export class CircuitPair {
       const value = nearest.kind === 'run' ? nearest.steps[last][otherPorts[index]] : steps[last][port];
       return value === steps[last][port] ? [] : [[names[port], spell(domains[port], value)]];
     });
+    const differing = ports.filter(
+      (port, index) => nearest.kind === 'run' && nearest.steps[last][otherPorts[index]] !== steps[last][port],
+    );
+    if (comeFromUnknown(owner, steps, differing, context)) this.warnOfUnknown(side);
     const trace = owner.trace(steps, ports, {
       only: side === 0 ? 'first' : 'second',
       other: Object.fromEntries(differences),
@@ -102,6 +113,24 @@ export class CircuitPair {
     if (nearest.kind === 'run')
       context.runs.get(trace)!.splice(1 - side, 0, { model: other.model, steps: nearest.steps });
     return trace;
+  }
+
+  private questionOf([first, second]: readonly Circuit[]): Question {
+    return (this.both ? equivalence : refinement)({ meanings: [first.meaning, second.meaning], ports: this.ports });
+  }
+
+  private witnessAgainst(question: Question): Witness | undefined {
+    return this.context.solver.findModel({ ...question, formula: not(question.formula) });
+  }
+
+  /** The design with the `x` allows more, so it is the one that the other may refine. */
+  private warnOfUnknown(side: number): void {
+    const { files, match, context } = this;
+    const { top } = context.options;
+    const tops = typeof top === 'object' ? ` --top ${top[1 - side]} --top ${top[side]}` : '';
+    const command = `elgot refines ${files[1 - side]} ${files[side]}${tops}${match === 'order' ? ' --match order' : ''}`;
+    const advice = this.both ? `; if it stands for "don't care", ask \`${command}\`` : '';
+    context.warnings.add(`this failure comes from an \`x\` in ${files[side]}, which may be 0 or 1${advice}`);
   }
 
   /** An input is irrelevant if neither design needs it for the outputs that differ, and the other has no choice in those. */

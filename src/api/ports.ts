@@ -38,6 +38,21 @@ function portsOf(own: Netlist, other: Netlist, side: Side, match: Match): Signal
   return hasPartner || !isOnlyClock(own, clock) ? inputs : inputs.filter((input) => input !== clock);
 }
 
+/** What each port is paired by: its name, or its place from the left if both designs declare its vector equally wide. */
+function keysOf(models: Both<Model>, ports: readonly (readonly Signal[])[]): string[][] {
+  const places = models.map(() => new Map<Signal, string>());
+  for (const name of models[0].vectors.keys()) {
+    const vectors = models.map((model) => model.vectors.get(name) ?? []);
+    // An inner wire may be another name for the bits of a port.
+    const ownsBits = vectors.every((bits, index) =>
+      bits.every((bit) => models[index].names[bit].startsWith(`${name}[`)),
+    );
+    if (!ownsBits || vectors[0].length !== vectors[1].length) continue;
+    vectors.forEach((bits, index) => bits.forEach((bit, rank) => places[index].set(bit, `${name}\n${rank}`)));
+  }
+  return models.map(({ names }, index) => ports[index].map((port) => places[index].get(port) ?? names[port]));
+}
+
 function pairUp([first, second]: Both<Netlist>, side: Side, match: Match): Both<Signal>[] {
   const models = [first.flat, second.flat];
   const ports = [portsOf(first, second, side, match), portsOf(second, first, side, match)];
@@ -47,10 +62,13 @@ function pairUp([first, second]: Both<Netlist>, side: Side, match: Match): Both<
     const counts = models.map((model, index) => `${fileOf(model)} has ${counted(ports[index].length, noun)}`);
     throw new InputError(`unmatched ports: ${counts.join(', but ')}`, second.flat.place);
   }
-  const byName = models.map((model, index) => new Map(ports[index].map((port) => [model.names[port], port])));
-  const unmatched = byName.map((own, index) => [...own.keys()].filter((name) => !byName[1 - index].has(name)));
+  const keys = keysOf([first.flat, second.flat], ports);
+  const partners = keys.map((own, index) => new Map(own.map((key, rank) => [key, ports[index][rank]])));
+  const unmatched = keys.map((own, index) =>
+    ports[index].filter((_, rank) => !partners[1 - index].has(own[rank])).map((port) => models[index].names[port]),
+  );
   const index = unmatched.findIndex((names) => names.length > 0);
-  if (index < 0) return [...byName[0]].map(([name, port]) => [port, byName[1].get(name)!]);
+  if (index < 0) return [...partners[0]].map(([key, port]) => [port, partners[1].get(key)!]);
   const hint =
     ports[0].length === ports[1].length
       ? 'to pair ports by position, use `--match order`'
@@ -88,12 +106,26 @@ function copyOf(model: Model, signal: Signal): Signal {
   return copy;
 }
 
+/** Designs without outputs would pass for equivalent, whatever is in them. */
+export function nothingToCompare([first, second]: Both<Pick<Model, 'name' | 'place'>>): InputError {
+  return new InputError(
+    `there is nothing to compare: \`${first.name}\` and \`${second.name}\` have no outputs`,
+    first.place,
+    'declare the outputs, or name another model with `--top`',
+  );
+}
+
 /** The ports of two designs, paired, with inputs first. A signal that stands for two different ports gets a copy. */
-export function matchPorts(netlists: Both<Netlist>, match: Match): { ports: Both<Signal[]>; inputCount: number } {
+export function matchPorts(
+  netlists: Both<Netlist>,
+  match: Match,
+): { ports: Both<Signal[]>; inputCount: number; outputCount: number } {
   const models = netlists.map(({ flat }) => flat);
   const inputs = pairUp(netlists, 'inputs', match);
   checkClocks(netlists, inputs);
-  const pairs = new Map([...inputs, ...pairUp(netlists, 'outputs', match)].map((pair) => [pair.join(), pair]));
+  const outputs = pairUp(netlists, 'outputs', match);
+  if (outputs.length === 0) throw nothingToCompare([models[0], models[1]]);
+  const pairs = new Map([...inputs, ...outputs].map((pair) => [pair.join(), pair]));
   for (const pair of pairs.values()) {
     const domains = pair.map((port, index) => models[index].domains[port]);
     if (sameDomain(domains[0], domains[1])) continue;
@@ -109,5 +141,5 @@ export function matchPorts(netlists: Both<Netlist>, match: Match): { ports: Both
       used.size < used.add(port).size ? port : copyOf(model, port),
     );
   });
-  return { ports: [first, second], inputCount: inputs.length };
+  return { ports: [first, second], inputCount: inputs.length, outputCount: outputs.length };
 }

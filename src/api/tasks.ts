@@ -4,6 +4,8 @@ import type { Context } from './context.js';
 /** One property, ready to be decided. */
 export interface Task {
   readonly text: string;
+  /** What a person calls it, if it is an assertion. */
+  readonly label?: string;
   /** What an AIGER witness calls it, unless it is a bad state. */
   readonly witnessName?: string;
   /** A counterexample, nothing if the property holds, or why that cannot be told. */
@@ -25,9 +27,10 @@ export async function runTasks(
   context: Context,
 ): Promise<{ verdict: Verdict; properties: PropertyResult[] }> {
   const properties: PropertyResult[] = [];
-  for (const { text, refute } of tasks) {
+  for (const { text, label, refute } of tasks) {
     properties.push({
       text,
+      ...(label !== undefined && { label }),
       ...(await context.withinLimits(async () => decided(await refute()), {
         verdict: 'unknown',
         counterexample: null,

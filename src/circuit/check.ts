@@ -14,6 +14,7 @@ function checkDrivers(model: Model, models: Design['models']): void {
     drivers[signal] = place;
     if (!first && !isInput.has(signal)) return;
     const name = model.names[signal];
+    if (model.isMadeUp(signal)) throw new InputError('a wire here has two drivers', place);
     if (!first) {
       throw new InputError(
         `\`${name}\` has two drivers`,

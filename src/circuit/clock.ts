@@ -2,6 +2,7 @@ import { InputError } from '../base/errors.js';
 import { mention, placeOfWord } from '../base/source.js';
 import type { Latch, Model, Signal, Table } from './model.js';
 import { driversOf } from './order.js';
+import { listedSignals } from './shown.js';
 
 function isBuffer({ inputs, relation }: Table): boolean {
   return (
@@ -24,7 +25,7 @@ export function soleClock(model: Model): Signal | undefined {
     let { signal } = latch.clock!;
     while (drivers[signal] && isBuffer(drivers[signal]!)) signal = drivers[signal]!.inputs[0];
     if (drivers[signal] || latchOutputs.has(signal))
-      throw refuse(latch, `\`${model.names[signal]}\` is a derived clock`);
+      throw refuse(latch, `${listedSignals(model, [signal], 'this')} is a derived clock`);
     return signal;
   };
   const [first] = clocked;
@@ -34,13 +35,13 @@ export function soleClock(model: Model): Signal | undefined {
     if (source !== clock) {
       throw refuse(
         latch,
-        `several clocks: \`${model.names[source]}\` here, and \`${model.names[clock]}\` on ${mention(first, latch)}`,
+        `several clocks: ${listedSignals(model, [source])} here, and ${listedSignals(model, [clock])} on ${mention(first, latch)}`,
       );
     }
     if (latch.clock!.edge !== first.clock!.edge) {
       throw refuse(
         latch,
-        `both edges of the clock \`${model.names[clock]}\` are used: the other on ${mention(first, latch)}`,
+        `both edges of the clock ${listedSignals(model, [clock], 'of these latches')} are used: the other on ${mention(first, latch)}`,
       );
     }
   }

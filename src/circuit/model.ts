@@ -90,7 +90,7 @@ export class Model {
   ) {}
 
   /** A model that shares all the other parts with this one. */
-  with(parts: Partial<Pick<Model, 'inputs' | 'tables' | 'resets'>>): Model {
+  with(parts: Partial<Pick<Model, 'inputs' | 'outputs' | 'tables' | 'resets'>>): Model {
     return Object.assign(new Model(this.name, this.place), this, parts);
   }
 

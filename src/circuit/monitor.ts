@@ -1,6 +1,6 @@
 import { memoized, range } from '../base/collections.js';
 import { widthOf } from './core.js';
-import { BOOLEAN, type Model, type Signal, type Table } from './model.js';
+import type { Model, Signal, Table } from './model.js';
 
 /** An automaton in the engine's layout: an edge is a node's offset in `nodes`, or `~state`. */
 interface Automaton {
@@ -21,7 +21,7 @@ export function addMonitor(
   read: (track: number, letter: number) => Reading,
 ): Signal {
   const gate = (inputs: readonly Signal[], relation: Table['relation']): Signal => {
-    const output = model.newSignal(`monitor ${model.names.length}`, BOOLEAN);
+    const output = model.madeUpSignal(`monitor ${model.names.length}`);
     model.tables.push({ ...model.place, inputs, outputs: [output], relation });
     return output;
   };

@@ -1,11 +1,10 @@
 import type { Budget } from '../base/budget.js';
-
-import { listed } from '../base/words.js';
 import { checkedModels } from './check.js';
 import { soleClock } from './clock.js';
 import { flatten } from './flatten.js';
 import { constantTable, type Model, type Design, type Signal } from './model.js';
 import { sortedTables } from './order.js';
+import { listedSignals } from './shown.js';
 
 /** How to read what a design leaves open. */
 export interface Reading {
@@ -66,14 +65,16 @@ export function elaborate(design: Pick<Design, 'models'>, top: Model, reading: R
   const flat = flatten(design, models, budget);
   flat.tables = sortedTables(flat);
   const warnings: string[] = [];
-  const undriven = undrivenSignals(flat).map((signal) => flat.names[signal]);
+  const undriven = undrivenSignals(flat);
   if (undriven.length > 0) {
     const value = reading.undriven === 'zero' ? 'read as 0' : 'read as any value at each step';
-    warnings.push(`${top.place.source.name}: nothing drives ${listed(undriven)}: ${value}`);
+    warnings.push(`${top.place.source.name}: nothing drives ${listedSignals(flat, undriven)}: ${value}`);
   }
   const clock = soleClock(flat);
   if (clock !== undefined && !flat.inputs.includes(clock)) {
-    warnings.push(`${top.place.source.name}: the clock \`${flat.names[clock]}\` is not an input`);
+    warnings.push(
+      `${top.place.source.name}: the clock ${listedSignals(flat, [clock], 'of its latches')} is not an input`,
+    );
   }
   return { flat, models, clock, warnings };
 }

@@ -55,9 +55,11 @@ export function sortedTables(model: Model): Table[] {
   const drivers = driversOf(model);
   const sorted: Table[] = [];
   const refuse = (cycle: Signal[]): never => {
-    const names = [cycle[0], ...cycle.toReversed()].map((signal) => model.names[signal]);
+    const named = cycle.filter((signal) => !model.isMadeUp(signal));
+    if (named.length === 0) throw new InputError('combinational cycle', drivers[cycle[0]], 'every loop needs a latch');
+    const names = [named[0], ...named.toReversed()].map((signal) => model.names[signal]);
     const shown = names.length > 12 ? [...names.slice(0, 10), '...', names[0]] : names;
-    const place = placeOfWord(drivers[cycle[0]]!, names[0].split('.').at(-1)!);
+    const place = placeOfWord(drivers[named[0]]!, names[0].split('.').at(-1)!);
     throw new InputError(`combinational cycle: ${shown.join(' -> ')}`, place, 'every loop needs a latch');
   };
   walkCones([...model.outputs, ...model.names.keys()], drivers, (_, driver) => driver && sorted.push(driver), refuse);

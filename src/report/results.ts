@@ -11,6 +11,8 @@ export interface Trace {
   readonly signals: Readonly<Record<string, readonly string[]>>;
   /** Signals named `a[0]`, `a[1]` and so on, together, in decimal. */
   readonly buses?: Readonly<Record<string, readonly string[]>>;
+  /** The buses that are declared like `[0:3]`, so that their lowest index is the most significant. */
+  readonly ascending?: readonly string[];
   /** For an infinite run: the step that follows the last. */
   readonly loop?: number;
   /** Present if the property fails for a reason that one run cannot show in full. */
@@ -55,15 +57,51 @@ export interface Finding {
   readonly step?: Trace;
 }
 
-export interface Comparison extends Finding, Result {}
+/** What a comparison was about. */
+export interface ComparisonScope {
+  readonly tops: readonly [string, string];
+  /** Each bit of a bus counts, but for families, in which each bus is one. */
+  readonly outputs: number;
+}
+
+export interface Comparison extends Finding, Result {
+  /** Absent only if the verdict is `unknown`. */
+  readonly scope?: ComparisonScope;
+}
 
 export interface PropertyResult extends Finding {
   readonly text: string;
+  /** For an assertion: its label, or its file and line. */
+  readonly label?: string;
+}
+
+export interface CoverResult {
+  /** Its label, or its file and line. */
+  readonly text: string;
+  readonly verdict: 'reached' | 'unreachable' | 'unknown';
+  readonly trace: Trace | null;
+  readonly reason?: string;
+}
+
+/** What a check was about. */
+export interface CheckScope {
+  /** The one design, or none for a file of inductive functions. */
+  readonly tops: readonly string[];
+  /** How many properties the design itself states, of those that were checked. */
+  readonly assertions: number;
+  /** How many others were given. */
+  readonly properties: number;
+  /** How many assumptions or constraints of the design's they were checked under. */
+  readonly assumptions: number;
 }
 
 export interface CheckResult extends Result {
   readonly verdict: Verdict;
   readonly properties: readonly PropertyResult[];
+  /** They do not change the verdict. */
+  readonly covers: readonly CoverResult[];
+  /** Absent only if the verdict is `unknown`. */
+  readonly scope?: CheckScope;
 }
 
 export interface Simulation extends Result {

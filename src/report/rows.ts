@@ -1,5 +1,6 @@
 // A trace laid out for the eye, whether in a terminal or on a page.
 
+import { busesByBit } from '../base/buses.js';
 import { range } from '../base/collections.js';
 import { busesIn, numberOf } from './buses.js';
 import type { Trace } from './results.js';
@@ -34,9 +35,7 @@ export function headingOf({ functions, loop }: Trace, steps: readonly number[]):
 export function rowsOf(trace: Trace, steps: readonly number[]): Row[] {
   const { length, signals, other = {}, irrelevant = {} } = trace;
   const free = new Map(Object.entries(irrelevant).map(([name, own]) => [name, new Set(own)]));
-  const busOf = new Map(
-    busesIn(signals).flatMap((bus) => (bus.bits.length > 1 ? bus.bits.map((bit) => [bit, bus] as const) : [])),
-  );
+  const busOf = busesByBit(busesIn(trace));
   const items = new Set(
     [...trace.inputs, ...trace.outputs, ...Object.keys(signals)].map((name) => busOf.get(name) ?? name),
   );
@@ -54,7 +53,7 @@ export function rowsOf(trace: Trace, steps: readonly number[]): Row[] {
     };
     const foreign = shown(length - 1, other);
     return {
-      label: typeof item === 'string' ? item : item.label,
+      label: typeof item === 'string' ? item : item.name + item.range,
       isBit: typeof item === 'string' && signals[item].every((value) => value === '0' || value === '1'),
       cells: steps.map((step) => (step === GAP ? '' : shown(step))),
       other: foreign === shown(length - 1) ? undefined : foreign,

@@ -5,7 +5,10 @@ import { counted, listed } from '../base/words.js';
 import type {
   Assignment,
   CheckResult,
+  CheckScope,
   Comparison,
+  ComparisonScope,
+  CoverResult,
   Decision,
   Finding,
   Measurement,
@@ -52,6 +55,10 @@ function extent({ length, width, functions, loop }: Trace): string {
   return `${width === undefined ? '' : `least width ${width}, `}${counted(length, 'step')}`;
 }
 
+function describeCompared({ tops: [first, second], outputs }: ComparisonScope): string {
+  return `Compared ${counted(outputs, 'output')} of \`${first}\` and \`${second}\`.`;
+}
+
 export function describeComparison(
   result: Comparison,
   names: readonly string[],
@@ -69,7 +76,10 @@ export function describeComparison(
     : [];
   if (verdict === 'unknown') return [unknown(result), ...step];
   if (!trace)
-    return [`holds: ${question === 'equiv' ? `${first} and ${second} are equivalent` : `${first} refines ${second}`}`];
+    return [
+      `holds: ${question === 'equiv' ? `${first} and ${second} are equivalent` : `${first} refines ${second}`}`,
+      ...(result.scope ? [describeCompared(result.scope)] : []),
+    ];
   const differing = Object.keys(trace.other ?? {});
   const [owner, other] = trace.only === 'second' ? [second, first] : [first, second];
   return [
@@ -83,10 +93,21 @@ export function describeComparison(
   ];
 }
 
-export function describeCheck({ properties, ...result }: CheckResult): Part[] {
-  if (properties.length === 0) return [unknown(result)];
-  const lines = properties.flatMap(({ text, verdict, counterexample: trace, ...rest }) => [
-    `${verdict}: ${text}${rest.reason ? ` (${doubt(rest)})` : ''}`,
+function describeCover({ text, verdict, trace, reason }: CoverResult): Part[] {
+  const heading = `${verdict}: cover ${text}${reason ? ` (${reason})` : ''}`;
+  return trace ? [heading, `${title('trace', trace)} (${extent(trace)}):`, '', { trace }, ''] : [heading];
+}
+
+function describeChecked({ tops, assertions, properties, assumptions }: CheckScope): string {
+  const subject = properties > 0 ? counted(properties, 'property', 'properties') : counted(assertions, 'assertion');
+  const design = tops.length > 0 ? ` of ${listed(tops)}` : '';
+  return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}.`;
+}
+
+export function describeCheck({ properties, covers = [], scope, ...result }: CheckResult): Part[] {
+  if (properties.length + covers.length === 0) return [unknown(result)];
+  const lines = properties.flatMap(({ text, label, verdict, counterexample: trace, ...rest }) => [
+    `${verdict}: ${label ?? text}${rest.reason ? ` (${doubt(rest)})` : ''}`,
     ...(trace
       ? [
           `${counterexampleTitle(trace)} (${extent(trace)}):`,
@@ -98,7 +119,12 @@ export function describeCheck({ properties, ...result }: CheckResult): Part[] {
       : []),
   ]);
   const holding = properties.filter(({ verdict }) => verdict === 'holds').length;
-  return properties.length > 1 ? [...lines, `${holding} of ${properties.length} properties hold`] : lines;
+  return [
+    ...lines,
+    ...covers.flatMap(describeCover),
+    ...(properties.length > 1 ? [`${holding} of ${properties.length} properties hold`] : []),
+    ...(scope && (holding > 0 || covers.length > 0) ? [describeChecked(scope)] : []),
+  ];
 }
 
 export function describeSimulation(result: Simulation): Part[] {

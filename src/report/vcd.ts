@@ -1,5 +1,6 @@
 // The value change dump of IEEE 1364, with GTKWave's `string` variables for named values. One step is one nanosecond.
 
+import { busesAmong, busesByBit } from '../base/buses.js';
 import { memoized } from '../base/collections.js';
 
 export interface Dumped {
@@ -14,11 +15,14 @@ export interface DumpedRun {
   readonly name: string;
   readonly length: number;
   readonly signals: readonly Dumped[];
+  /** The buses whose lowest index is the most significant. */
+  readonly ascending?: readonly string[];
 }
 
 interface Scope {
   readonly scopes: Map<string, Scope>;
-  readonly signals: Map<string, Dumped>;
+  /** One signal, or the bits of a bus with the most significant first. */
+  readonly vectors: { readonly label: string; readonly parts: readonly Dumped[] }[];
 }
 
 interface Variable {
@@ -38,35 +42,20 @@ function word(name: string): string {
   );
 }
 
-function scopeOf({ signals }: DumpedRun): Scope {
-  const empty = (): Scope => ({ scopes: new Map(), signals: new Map() });
+function scopeOf({ signals, ascending }: DumpedRun): Scope {
+  const empty = (): Scope => ({ scopes: new Map(), vectors: [] });
   const top = empty();
-  for (const signal of signals) {
-    const path = /^\$|^\.|\.\.|\.$/.test(signal.name) ? [signal.name] : signal.name.split('.');
-    const scope = path.slice(0, -1).reduce((outer, name) => memoized(outer.scopes, name, empty), top);
-    scope.signals.set(path.at(-1)!, signal);
+  const byName = new Map(signals.map((signal) => [signal.name, signal]));
+  const bits = signals.filter(({ size, valueNames }) => size === 2 && !valueNames).map(({ name }) => name);
+  const busOf = busesByBit(busesAmong(bits, ascending));
+  for (const item of new Set(signals.map(({ name }) => busOf.get(name) ?? name))) {
+    const [name, range, parts] =
+      typeof item === 'string' ? [item, '', [item]] : [item.name, ` ${item.range}`, item.bits];
+    const path = /^\$|^\.|\.\.|\.$/.test(name) ? [name] : name.split('.');
+    const scope = path.slice(0, -1).reduce((outer, inner) => memoized(outer.scopes, inner, empty), top);
+    scope.vectors.push({ label: word(path.at(-1)!) + range, parts: parts.map((part) => byName.get(part)!) });
   }
   return top;
-}
-
-/** The scope's signals, with the bits `a[0]`, `a[1]` and so on together, the most significant first. */
-function vectorsOf({ signals }: Scope): [string, Dumped[]][] {
-  const groups = new Map<string, [number, string][]>();
-  for (const [name, { size, valueNames }] of signals) {
-    const [, bus, index] = (size === 2 && !valueNames && /^(.+)[[<](\d+)[\]>]$/.exec(name)) || [];
-    memoized(groups, bus ? `${bus}[]` : name, () => []).push([Number(index), name]);
-  }
-  return [...groups].flatMap(([key, members]): [string, Dumped[]][] => {
-    members.sort(([one], [other]) => other - one);
-    const isBus = members.length > 1 && members.every(([index], rank) => index === members[0][0] - rank);
-    if (!isBus) return members.map(([, name]) => [word(name), [signals.get(name)!]]);
-    return [
-      [
-        `${word(key.slice(0, -2))} [${members[0][0]}:${members.at(-1)![0]}]`,
-        members.map(([, name]) => signals.get(name)!),
-      ],
-    ];
-  });
 }
 
 export function vcdText(runs: readonly DumpedRun[]): string {
@@ -74,7 +63,7 @@ export function vcdText(runs: readonly DumpedRun[]): string {
   const variables: Variable[] = [];
   const declare = (name: string, scope: Scope, length: number): void => {
     lines.push(`$scope module ${word(name)} $end`);
-    for (const [label, parts] of vectorsOf(scope)) {
+    for (const { label, parts } of scope.vectors) {
       const [{ size, valueNames, valueAt }] = parts;
       const width = Math.max(1, Math.ceil(Math.log2(size)));
       const code = `v${variables.length.toString(36)}`;

@@ -21,7 +21,9 @@ import type { Circuit } from '../circuit.js';
 import { constraintClaim, invariantClaim, mindingPremises, type Claim } from '../claims.js';
 import type { Context } from '../context.js';
 import type { Input } from '../options.js';
+import { warnOfPropertyReading } from '../readings.js';
 import { readFairness } from '../statements.js';
+import { warnIfUnknownIsRead } from '../unknowns.js';
 import { isHigh, Runs } from './runs.js';
 
 /** An automaton must remember each step by which a formula looks ahead, and so doubles with each. */
@@ -67,7 +69,14 @@ function safetyClaim(text: string, formula: Formula, { circuit, fairness }: Runs
   );
 }
 
-function refute(formula: Formula, fairness: readonly Formula[], mustLoop: boolean, runs: Runs): Trace | undefined {
+function refute(
+  text: string,
+  formula: Formula,
+  fairness: readonly Formula[],
+  mustLoop: boolean,
+  runs: Runs,
+  context: Context,
+): Trace | undefined {
   const evidence = runs.behaviour.refute(formula, fairness, mustLoop);
   if (!evidence) return undefined;
 
@@ -75,7 +84,14 @@ function refute(formula: Formula, fairness: readonly Formula[], mustLoop: boolea
   const { steps, trace } = runs.replay(evidence, conditions, fairness);
   const violation = alongOneRun(negation(formula));
   if (evidence.isFair) confirm(violation, steps, evidence.loop);
-  runs.circuit.warnOfReading(steps, conditions.flatMap(signalsIn));
+  const named = conditions.flatMap(signalsIn);
+  const holdsOf = (other: Circuit): boolean => {
+    const otherRuns = new Runs(other, fairness, context);
+    otherRuns.expect(conditions);
+    return !otherRuns.behaviour.refute(formula, fairness, mustLoop);
+  };
+  warnOfPropertyReading(runs.circuit, steps, named, holdsOf, context);
+  warnIfUnknownIsRead(text, [...named, ...fairness.flatMap(atomsOf).flatMap(signalsIn)], runs.circuit, steps, context);
   return isLinear(violation) ? trace : Object.assign(trace, { branching: true });
 }
 
@@ -98,7 +114,7 @@ export class TemporalClaims {
       runs.expect(atomsOf(own));
       return {
         text,
-        refute: () => refute(own, runs.fairness, false, runs),
+        refute: () => refute(text, own, runs.fairness, false, runs, context),
         holds: () => runs.behaviour.hasFairRun(runs.fairness) && runs.behaviour.holds(own, runs.fairness),
       };
     };
@@ -108,7 +124,7 @@ export class TemporalClaims {
 
   /** No fair run has all the signals of a justice property at 1 again and again. */
   justice(): Claim[] {
-    const { runs } = this;
+    const { runs, context } = this;
     const noRun: Formula = { kind: 'every', operand: negation(ALWAYS_TRUE) };
     return runs.circuit.model.specification.justice.map(({ name, signals }, index) => {
       const own = signals.map(isHigh);
@@ -116,7 +132,7 @@ export class TemporalClaims {
       return {
         text: `justice ${name}`,
         witnessName: `j${index}`,
-        refute: () => refute(noRun, [...runs.fairness, ...own], true, runs),
+        refute: () => refute(name, noRun, [...runs.fairness, ...own], true, runs, context),
       };
     });
   }
