@@ -32,11 +32,11 @@ export function isFamily(design: Netlist | Family): design is Family {
   return 'blocks' in design;
 }
 
-async function readerFor(source: Source, context: Context): Promise<() => Design> {
+async function readerFor(source: Source, top: string | undefined, role: Role, context: Context): Promise<() => Design> {
   const { resolve, budget } = context;
   const format = formatOf(source);
   if (format === 'verilog') {
-    const design = await (await import('./verilog.js')).readVerilog(source, context);
+    const design = await (await import('./verilog.js')).readVerilog(source, top, role.isHardware ?? false, context);
     return () => design;
   }
   if (format === 'bench') {
@@ -66,7 +66,7 @@ export async function readDesign(input: Input, context: Context, role: Role = {}
     throw new InputError('two tops are named, but there is only one design');
   const top = typeof tops === 'object' ? tops[role.side!] : tops;
   const source = context.source(input, '<design>');
-  const read = await readerFor(source, context);
+  const read = await readerFor(source, top, role, context);
   return context.reading(source, () => {
     const { models, families, root, warnings } = read();
     for (const warning of warnings) context.warnings.add(warning);

@@ -1,20 +1,17 @@
 import type { Budget } from '../base/budget.js';
-import type { Source } from '../base/source.js';
 import type { Threads } from '../decide/race.js';
+import type { Yosys, YosysJob } from '../read/yosys/elaborate.js';
 
 export type { Job, Message, Threads } from '../decide/race.js';
+export { runBundled } from '../read/yosys/bundled.js';
+export type { Yosys, YosysJob };
 
-/** Yosys's netlist as JSON, unless it failed, and its messages. */
-export interface Synthesis {
-  readonly netlist?: string;
-  readonly log: string;
-}
-
-/** What Node.js offers, and a browser does not. */
+/** What Node.js or the playground offers beyond the language itself. */
 export const platform: {
   /** Without threads, engines take turns in one. */
   threads?: () => Threads;
-  synthesize?: (source: Source, isSystemVerilog: boolean, budget: Budget) => Promise<Synthesis>;
+  /** Runs the named program, or else the bundled Yosys. */
+  yosys?: (job: YosysJob, budget: Budget, program?: string) => ReturnType<Yosys>;
   /** May throw, to start again with a larger stack. */
   onStackOverflow?: () => void;
   /** Megabytes that may be used unasked. */

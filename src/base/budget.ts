@@ -114,7 +114,8 @@ export class Budget {
     return larger;
   }
 
-  private check(): void {
+  /** For work that is done elsewhere, and so spends nothing here. */
+  check(): void {
     this.workChecked = this.work;
     this.countdown = WORK_BETWEEN_CHECKS;
     const now = performance.now();

@@ -1,10 +1,11 @@
 // The library as Node.js gets it: the same functions, with threads and Yosys at their disposal.
 
+import { fileURLToPath } from 'node:url';
 import * as library from '../index.js';
 import { cancellable } from './cancel.js';
 import { useThisMachine } from './machine.js';
 
-useThisMachine(new URL('../../bin/worker.js', import.meta.url));
+useThisMachine(fileURLToPath(new URL('../../bin', import.meta.url)));
 
 export * from '../index.js';
 export const automaton = cancellable(library, 'automaton');

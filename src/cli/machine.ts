@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { freemem, totalmem } from 'node:os';
+import { join } from 'node:path';
 import { resourceLimits } from 'node:worker_threads';
 
 import { platform } from '../api/platform.js';
@@ -33,10 +34,16 @@ function oldGeneration(heapLimit: number): number {
   return sizeOption('max-old-space-size') ?? heapLimit - young;
 }
 
-/** Gives the library what this machine has. `workerScript` is bin/worker.js. */
-export function useThisMachine(workerScript: string | URL): void {
+/** Gives the library what this machine has. `launchers` is the folder bin. */
+export function useThisMachine(launchers: string): void {
+  const workerScript = join(launchers, 'worker.js');
   platform.threads = () => nodeThreads(workerScript);
-  platform.synthesize = async (...operands) => (await import('./yosys.js')).synthesize(...operands);
+  platform.yosys = async (job, budget, program) => {
+    const { runAsProcess, runOnThread } = await import('./yosys.js');
+    return program === undefined
+      ? runOnThread(job, budget, join(launchers, 'yosys.mjs'))
+      : runAsProcess(job, budget, program);
+  };
   platform.maxMemory = defaultMaxMemory;
   Budget.isHeapFull = () => {
     // Loaded only now, as it would slow every start.

@@ -13,7 +13,7 @@ export async function main(
   restart?: { streamed: Streamed },
 ): Promise<void> {
   const workerScript = join(launcherFolder, 'worker.js');
-  useThisMachine(workerScript);
+  useThisMachine(launcherFolder);
   if (restart) resumeStreams(restart.streamed);
   else
     platform.onStackOverflow = () => {

@@ -22,6 +22,7 @@ export const EXAMPLES: Readonly<Record<string, Work>> = {
   'A multiplier with a fault': example('equiv', 'multipliers/array.blif', 'multipliers/lost_carry.blif'),
   'Adders of every width': example('equiv', 'families/adders/ripple.blif', 'families/adders/carry_skip.blif'),
   'A miswired counter': example('equiv', 'families/counters/miswired.blif', 'families/counters/specification.blif'),
+  'Assertions in Verilog': example('check', 'verilog/fifo.sv'),
   'Invariants of an arbiter': example('check', 'arbiter.mv', 'arbiter.inv'),
   'Dining philosophers': example('check', 'philosophers.mv', 'philosophers.inv'),
   'Properties in WS1S': example('check', 'crossing/phase_light.mv', 'crossing/properties.mona'),

@@ -12,6 +12,7 @@ import {
   type Result,
   type Trace,
 } from '../index.js';
+import { platform, runBundled } from '../api/platform.js';
 import { describeError } from '../report/errors.js';
 import * as text from '../report/text.js';
 import type { Work } from './work.js';
@@ -29,6 +30,13 @@ export type Reply =
 const SECONDS_FOR_A_PICTURE = 3;
 const STEPS_OF_A_RUN = 16;
 const send = (reply: Reply): void => postMessage(reply);
+
+platform.yosys = async (job) => {
+  send({ kind: 'progress', text: 'waiting for Yosys' });
+  // Fetched only now, as it is far larger than the page.
+  const address = new URL('yosys/bundle.js', location.href).href;
+  return runBundled(((await import(address)) as typeof import('@yowasp/yosys')).runYosys, job);
+};
 
 async function ask(
   { question, files: [first, second] }: Work,

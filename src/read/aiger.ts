@@ -136,12 +136,12 @@ export function readAiger(source: Source, budget: Budget): Design {
   const model = new Model(modelNameOf(source), { source, offset: 0 });
   const nameOf = (kind: string, index: number): string => symbols.get(kind + index) ?? kind + index;
   const signals = new Map<number, Signal>();
-  const define = (item: Item, name: string): Signal => {
+  const define = (item: Item, name?: string): Signal => {
     const [literal] = item.numbers;
     if (literal < 2 || literal % 2 === 1 || literal > greatest * 2)
       throw new InputError(`${literal} must be an even literal from 2 to ${greatest * 2}`, item);
     if (signals.has(literal)) throw new InputError(`the literal ${literal} has two drivers`, item);
-    signals.set(literal, model.newSignal(name, BOOLEAN));
+    signals.set(literal, name === undefined ? model.madeUpSignal(`$${literal}`) : model.newSignal(name, BOOLEAN));
     return signals.get(literal)!;
   };
   const signalOf = (literal: number, place: Place): Signal => {
@@ -150,10 +150,10 @@ export function readAiger(source: Source, budget: Budget): Design {
     return signal;
   };
   /** A signal of the given name that has the literal's value. */
-  const wire = (literal: number, { offset }: Place, name: string): Signal => {
+  const wire = (literal: number, { offset }: Place, name?: string): Signal => {
     const input = signalOf(literal, { source, offset });
     if (literal % 2 === 0 && model.names[input] === name) return input;
-    const output = model.newSignal(name, BOOLEAN);
+    const output = name === undefined ? model.madeUpSignal(`$${model.names.length}`) : model.newSignal(name, BOOLEAN);
     model.tables.push({ source, offset, inputs: [input], outputs: [output], relation: WIRES[literal % 2] });
     return output;
   };
@@ -164,9 +164,9 @@ export function readAiger(source: Source, budget: Budget): Design {
   const unclaimed = (name: string, literal: number): string =>
     (outputLiterals.get(name) ?? literal) === literal ? name : `${name}'`;
   kinds.l.forEach((item, index) => define(item, unclaimed(nameOf('l', index), item.numbers[0])));
-  signals.set(0, model.newSignal('$false', BOOLEAN));
+  signals.set(0, model.madeUpSignal('$false'));
   model.tables.push({ ...model.place, inputs: [], outputs: [signals.get(0)!], relation: { cubes: [], value: 1 } });
-  const outputs = gates.map((item) => define(item, `$${item.numbers[0]}`));
+  const outputs = gates.map((item) => define(item));
   gates.forEach((item, index) => {
     const [, left, right] = item.numbers;
     const relation = GATES[(left % 2) + 2 * (right % 2)];
@@ -189,7 +189,7 @@ export function readAiger(source: Source, budget: Budget): Design {
     model.latches.push({
       source,
       offset: item.offset,
-      input: next % 2 ? wire(next, item, `$next${literal}`) : signalOf(next, item),
+      input: next % 2 ? wire(next, item) : signalOf(next, item),
       output,
     });
     if (start <= 1) model.resets.push(constantTable(item, output, start));

@@ -84,3 +84,11 @@ test('a link of format 1 opens, and one that is cut short says so', async (t) =>
   await page.goto(address + link.slice(0, -12));
   await page.locator('#status', { hasText: 'cannot be read' }).waitFor();
 });
+
+test('Verilog is read in the page, and Yosys is fetched only then', async (t) => {
+  const { page, requests, answer } = await opened(t);
+  await answer('fails');
+  t.false(requests.some((url) => url.includes('yosys')));
+  await page.selectOption('#example', 'Assertions in Verilog');
+  t.regex(await answer('agrees'), /holds: agrees[^]*fails: empty/);
+});

@@ -1,0 +1,116 @@
+// Has Yosys parse and elaborate the top module's tree, and nothing more: its other passes are meant for synthesis.
+
+import { cheapest } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
+import { Declarations } from '../verilog/declarations.js';
+import type { Preprocessing } from '../verilog/preprocess.js';
+import { nameOf, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
+import type { Unit, Units } from '../verilog/units.js';
+import type { Elaborated } from './instances.js';
+import { faultIn, implicitNamesIn, missingFileIn, versionWarning, warningsIn } from './log.js';
+import { refuseLostRanges, refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
+import { readRtlil, type Module } from './rtlil.js';
+import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
+import { FILE_NAME, YosysText } from './text.js';
+
+/** What Yosys is to do, in a folder that has just these files. */
+export interface YosysJob {
+  readonly argumentList: readonly string[];
+  readonly files: Readonly<Record<string, string>>;
+  readonly outputName: string;
+}
+
+/** There is no output if it failed. */
+export type Yosys = (job: YosysJob) => Promise<{ readonly output?: string; readonly log: string }>;
+
+const OUTPUT_NAME = 'design.il';
+/** A module of ours instantiates the top, so the script is fixed, and no name of the user's is ever a command. */
+const WRAPPER = 'elgot$top';
+const SCRIPT = `read_verilog -sv -formal -nopp -noblackbox -defer ${FILE_NAME}; hierarchy -top ${WRAPPER}; write_rtlil ${OUTPUT_NAME}`;
+
+function repaired(
+  top: Unit,
+  units: Units,
+  { isSynthesized, warnings }: Preprocessing,
+  endangered: Endangered,
+): Token[] {
+  const tree = units.treeOf([top]);
+  const outside = tree.filter(({ kind }) => kind === 'other').map(({ tokens }) => tokens);
+  const tokens = tree.flatMap((unit) => {
+    const own = withoutSpecifyBlocks(unit.tokens);
+    const declarations = new Declarations(unit.kind === 'other' ? outside : [...outside, own]);
+    refuseNegativeAddresses(declarations);
+    checkSensitivity(own, declarations, isSynthesized ? warnings : undefined);
+    return withExactIndices(own, declarations, endangered);
+  });
+  return tokens.concat(verilogAt(top.heading)`module ${WRAPPER}; ${top.heading} top(); endmodule`);
+}
+
+class Elaboration {
+  private readonly files: Record<string, string> = {};
+
+  constructor(
+    private tokens: readonly Token[],
+    private readonly top: Unit,
+    private readonly settings: Preprocessing,
+    private readonly yosys: Yosys,
+  ) {}
+
+  async run(isPlainVerilog: boolean): Promise<Elaborated | Error> {
+    const { warnings, budget } = this.settings;
+    const place = placeOf(this.top.heading);
+    for (;;) {
+      const text = new YosysText(this.tokens, isPlainVerilog);
+      const files = { ...this.files, [FILE_NAME]: text.text };
+      const { output, log } = await this.yosys({ argumentList: ['-q', '-p', SCRIPT], files, outputName: OUTPUT_NAME });
+      if (output !== undefined) {
+        for (const warning of [versionWarning(output) ?? [], warningsIn(log, text, place)].flat())
+          warnings.add(warning);
+        return { modules: readRtlil(output, budget), text, implicit: implicitNamesIn(log, text, place) };
+      }
+      const missing = missingFileIn(log);
+      if (missing === undefined) return faultIn(log, text, place);
+      this.supply(missing, text.firstAt(/^.*ERROR.*/m.exec(log)![0]) ?? this.top.heading);
+    }
+  }
+
+  /** Yosys sees no file but those it is given, so the contents of a memory go in under a name of ours. */
+  private supply(path: string, call: Token): void {
+    const name = `memory${Object.keys(this.files).length}.txt`;
+    const isPath = ({ text }: Token): boolean => text === `"${path}"`;
+    if (!this.tokens.some(isPath))
+      throw new InputError(`the name of the file \`${path}\` must stand in the text as one string`, placeOf(call));
+    try {
+      this.files[name] = this.settings.resolve(path, call.source).text;
+    } catch (error) {
+      throw new InputError(`cannot read \`${path}\`: ${(error as Error).message}`, placeOf(call));
+    }
+    this.tokens = this.tokens.map((token) => (isPath(token) ? { ...token, text: `"${name}"` } : token));
+  }
+}
+
+/** SystemVerilog reserves words, such as `bit`, that older designs use as names, so both dialects are tried. */
+export async function elaborated(
+  top: Unit,
+  units: Units,
+  settings: Preprocessing,
+  yosys: Yosys,
+): Promise<Elaborated & { readonly top: Module }> {
+  const endangered: Endangered = new Map();
+  const elaboration = new Elaboration(repaired(top, units, settings, endangered), top, settings, yosys);
+  const isSyntaxError = (fault: Error): boolean => fault instanceof InputError && /syntax error/.test(fault.message);
+  const faults: Error[] = [];
+  for (const isPlainVerilog of [false, true]) {
+    const design = await elaboration.run(isPlainVerilog);
+    if (!(design instanceof Error)) {
+      refuseLostRanges(endangered, [...design.modules.values()]);
+      const module = design.modules.get(design.modules.get(`\\${WRAPPER}`)!.cells[0].type);
+      if (module) return { ...design, top: module };
+      throw new InputError(`Yosys cannot elaborate \`${nameOf(top.heading)}\``, placeOf(top.heading));
+    }
+    faults.push(design);
+    if (!isSyntaxError(design)) break;
+  }
+  // The dialect that read further is the one that was meant.
+  throw cheapest(faults, (fault) => (isSyntaxError(fault) ? -(fault as InputError).location!.line : -Infinity));
+}

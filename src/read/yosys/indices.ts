@@ -1,0 +1,127 @@
+// Where Yosys reads an index otherwise than the standard does, the text is rewritten so that it cannot, or else refused.
+
+import { InputError } from '../../base/errors.js';
+import type { Place } from '../../base/source.js';
+import type { Declarations, Declarator } from '../verilog/declarations.js';
+import { findOutside, nameOf, past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
+import type { Module } from './rtlil.js';
+
+/**
+ * Stands for an index outside its array. As a constant it is far out of any range, and where it survives into a
+ * multiplexer it is read as `x`. An `x` written here would be folded to 0.
+ */
+export const OUT_OF_RANGE = 0x5b_3a5c_96e7n;
+
+const DOWN_TO_ZERO = 'declare its range as `[n:0]`';
+
+/** Arrays whose words have an unusual range, each with a place where part of a word is read at a variable address. */
+export type Endangered = Map<string, Token>;
+
+/** Where Yosys turns an array into registers, it reads each word through a wire that has lost the word's range. */
+export function refuseLostRanges(endangered: Endangered, modules: readonly Module[]): void {
+  for (const [name, place] of endangered) {
+    const isRead = (wire: string): boolean => wire.startsWith('$mem2reg_rd$') && wire.split(/[$\\.]/).includes(name);
+    if (modules.some(({ wires }) => [...wires.keys()].some(isRead)))
+      throw new InputError(`Yosys misreads this select in a word of \`${name}\``, placeOf(place), DOWN_TO_ZERO);
+  }
+}
+
+function endsAtZero(bounds: readonly Token[]): boolean {
+  return bounds.at(-1)?.text === '0' && bounds.at(-2)?.text === ':';
+}
+
+/** A name with selects after it. */
+interface Use {
+  readonly name: Token;
+  readonly array?: Declarator;
+  readonly isChain: boolean;
+  readonly isWritten: boolean;
+}
+
+/**
+ * Yosys subtracts a vector's offset from an unsigned index without a sign, and so loses a part-select that is partly
+ * in range. It also cuts an index to the size of its array, and lets an inner index spill into the next row.
+ */
+export function withExactIndices(
+  tokens: readonly Token[],
+  declarations: Declarations,
+  endangered: Endangered,
+): Token[] {
+  const repaired: Token[] = [];
+  for (let at = 0; at < tokens.length;) {
+    const name = tokens[at++];
+    repaired.push(name);
+    if (name.kind !== 'name' || tokens[at]?.text !== '[') continue;
+    const isOwn = tokens[at - 2]?.text !== '.' && !declarations.declarators.has(name);
+    const selects: Token[][] = [];
+    for (; tokens[at]?.text === '['; at = past(tokens, at)) selects.push(tokens.slice(at, past(tokens, at)));
+    const array = isOwn ? declarations.arrays.get(nameOf(name)) : undefined;
+    const use = { name, array, isChain: selects.length > 1, isWritten: /^<?=$/.test(tokens[at]?.text) };
+    const addresses = selects.slice(0, array?.unpacked.length ?? 0);
+    if (!use.isWritten && selects.length > addresses.length && addresses.some((each) => declarations.varies(each)))
+      if (!array!.packed.every(endsAtZero)) endangered.set(nameOf(name), name);
+    selects.forEach((select, index) =>
+      repaired.push(select[0], ...exactSelect(select, index + 1, use, declarations, endangered), select.at(-1)!),
+    );
+  }
+  return repaired;
+}
+
+function exactSelect(
+  select: readonly Token[],
+  dimension: number,
+  use: Use,
+  declarations: Declarations,
+  endangered: Endangered,
+): Token[] {
+  const { name, array } = use;
+  const inside = withExactIndices(select.slice(1, -1), declarations, endangered);
+  const split = findOutside(inside, 0, '+:', '-:');
+  const [index, width] = [inside.slice(0, split), inside.slice(split)];
+  const varies = declarations.varies(index);
+  const outer = array?.packed.slice(0, -1)[dimension - array.unpacked.length - 1];
+  if (outer && width.length > 0 && !endsAtZero(outer))
+    throw new InputError(
+      `Yosys misreads \`${width[0].text}\` in this dimension of \`${nameOf(name)}\``,
+      name,
+      DOWN_TO_ZERO,
+    );
+  if (isRange(index) || !(varies || (array && use.isChain && width.length === 0))) return inside;
+
+  const verilog = verilogAt(select[0]);
+  const signed = verilog`$signed({(${index}) < 1'sb0, (${index})})`;
+  const isInRange = verilog`${signed} >= $signed($low(${name}, ${dimension})) && ${signed} <= $signed($high(${name}, ${dimension}))`;
+  const guarded = verilog`${isInRange} ? ${signed} : ${`40'sd${OUT_OF_RANGE}`}`;
+  // Yosys writes part of a memory's word by an unsigned shift, which is right for the usual kind of word and select.
+  // For the others it is made to use registers.
+  if (array && use.isWritten && varies && array.unpacked.length > 0 && dimension > array.unpacked.length) {
+    const isUsual = array.packed.length === 1 && endsAtZero(array.packed[0]);
+    if (isUsual && width[0]?.text !== '-:' && !index.some(({ text }) => text === '$signed')) return inside;
+    array.first.attributes = 'mem2reg';
+  }
+  return [...(array && width.length === 0 ? guarded : signed), ...width];
+}
+
+/** Whether it has a colon that belongs to no `?`. */
+function isRange(inside: readonly Token[]): boolean {
+  let open = 0;
+  for (let at = 0; at < inside.length; at = past(inside, at))
+    open += Number(inside[at].text === '?') - Number(inside[at].text === ':');
+  return open < 0;
+}
+
+export function refuseNegativeAddresses({ declarators }: Declarations): void {
+  for (const [name, { unpacked }] of declarators) {
+    const isNegative = (bounds: readonly Token[]): boolean =>
+      bounds.some(({ text }, at) => text === '-' && (at === 0 || bounds[at - 1].text === ':'));
+    if (unpacked.some(isNegative)) throw negativeAddress(nameOf(name), name);
+  }
+}
+
+export function negativeAddress(array: string, place: Place): InputError {
+  return new InputError(
+    `Yosys misreads negative addresses, as \`${array}\` has`,
+    place,
+    'let its addresses start at 0',
+  );
+}

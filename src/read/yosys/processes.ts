@@ -1,0 +1,77 @@
+// Yosys's processes, which are `always` and `initial` blocks, as registers, latches and wires.
+
+import { memoized } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
+import type { Place } from '../../base/source.js';
+import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
+import type { Trigger } from '../../hardware/hardware.js';
+import type { Memories } from './memories.js';
+import type { Bit, Process, Sync } from './rtlil.js';
+import type { Scope } from './scope.js';
+import { Switches } from './switches.js';
+
+/** Before version 0.38, Yosys delays the condition and the enable of a clocked assertion by a step. */
+const DELAYED_ASSERTION = /^\$formal\$.*_(EN|CHECK)$/;
+
+function pairsOf({ updates }: Sync): [Bit, Bit][] {
+  return updates.flatMap(([targets, sources]) => targets.map((target, index): [Bit, Bit] => [target, sources[index]]));
+}
+
+/** A variable that some path through a combinational block leaves as it was is a latch. */
+function settle(scope: Scope, wire: Net, value: Net, inner: ReadonlyMap<Net, Net>, place: Place): void {
+  const { hardware } = scope;
+  const { gates } = hardware;
+  const known = new Map<Net, { enable: Net; data: Net }>();
+  const split = (net: Net): { enable: Net; data: Net } =>
+    memoized(known, net, () => {
+      if (net === wire) return { enable: LOW, data: X };
+      if (inner.has(net)) return split(inner.get(net)!);
+      if (gates.kindOf(net) !== 'mux' || net & 1) return { enable: HIGH, data: net };
+      const [select, ...branches] = gates.operandsOf(net >> 1);
+      const [then, otherwise] = branches.map(split);
+      if (then.enable === HIGH && otherwise.enable === HIGH) return { enable: HIGH, data: net };
+      const [one, other] = [then.enable === LOW ? otherwise : then, otherwise.enable === LOW ? then : otherwise];
+      return {
+        enable: gates.mux(select, then.enable, otherwise.enable),
+        data: gates.mux(select, one.data, other.data),
+      };
+    });
+  const { enable, data } = split(value);
+  if (enable === HIGH) hardware.drive(wire, value, place);
+  else if (enable !== LOW) hardware.latch(wire, enable, data, place);
+}
+
+export function addProcess({ body, syncs, attributes }: Process, scope: Scope, memories: Memories): void {
+  const { hardware } = scope;
+  const place = scope.placeOf(scope.text.firstAt(attributes.src) ? attributes : (body.switches[0]?.attributes ?? {}));
+  const events = syncs.filter(({ kind }) => kind !== 'always' && kind !== 'init');
+  if (events.some(({ kind }) => !/^(posedge|negedge|global)$/.test(kind)))
+    throw new InputError('a block may wait for edges, or for any change, but not for both', place);
+  const switches = new Switches(scope, events.length === 0);
+  const values = switches.valuesAfter(body);
+  for (const [bit, net] of values) hardware.drive(scope.net(bit), net, place);
+  const edges = events.flatMap(({ kind, signal }) =>
+    signal === undefined ? [] : scope.net(signal) ^ Number(kind === 'negedge'),
+  );
+  const trigger: Trigger = { edges, conditions: switches.conditions, place };
+  for (const bit of values.keys()) if (scope.ownerName(bit).endsWith('_EN')) scope.triggers.set(bit, trigger);
+
+  const inner = new Map(Array.from(values, ([bit, net]) => [scope.net(bit), net]));
+  // Each of a block's events has the same updates.
+  for (const sync of syncs.filter((each) => !events.includes(each) || each === events[0])) {
+    for (const [target, source] of pairsOf(sync)) {
+      const [wire, value] = scope.nets([target, source]);
+      const name = scope.ownerName(target);
+      if (scope.module.owners[target]?.attributes.nosync) continue;
+      if (sync.kind === 'init') hardware.starts.set(wire, { value, place });
+      else if (DELAYED_ASSERTION.test(name)) {
+        hardware.drive(wire, value, place);
+        scope.triggers.set(target, trigger);
+      } else if (sync.kind === 'always') settle(scope, wire, value, inner, place);
+      else hardware.register(wire, value, trigger, name.startsWith('$past$'));
+    }
+    if (sync.writes.length > 0 && edges.length !== 1)
+      throw new InputError('a memory can be written only at the edge of a clock', place);
+    for (const write of sync.writes) memories.write(write, trigger);
+  }
+}
