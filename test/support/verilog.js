@@ -56,7 +56,7 @@ class Generator {
       const top = Math.min(high, low + between(0, 2));
       return `{${name}[${isAscending ? `${low}:${top}` : `${top}:${low}`}]}`;
     };
-    return pick([bits, bits, () => `$signed(${bits()})`, () => `{${bits()} + ${bits()}}`, () => `${bits()} * 2`])();
+    return pick([bits, bits, () => `$signed(${bits()})`, () => `{${bits()} + ${bits()}}`, () => `${bits()} * 4'd2`])();
   }
 
   /** A variable, or a part of one. */
