@@ -19,8 +19,6 @@ function checkOptions(options: Options): void {
     if (!allowed.includes(options[name] ?? allowed[0]))
       throw new InputError(`the option \`${name}\` must be one of ${allowed.join(', ')}`);
   }
-  if (typeof options.top === 'object' && options.top.length !== 2)
-    throw new InputError('the option `top` must be one name, or two: one for each design');
   if (!Number.isInteger(options.width ?? 0)) throw new InputError('the option `width` must be a whole number');
   const unknown = options.without?.find((technique) => !TECHNIQUES.includes(technique));
   if (unknown)

@@ -61,10 +61,10 @@ export interface Role {
 
 /** With the option `width`, a family is read as that member. */
 export async function readDesign(input: Input, context: Context, role: Role = {}): Promise<Netlist | Family> {
-  const { top: tops, width } = context.options;
-  if (typeof tops === 'object' && role.side === undefined)
+  const { top: firstTop, secondTop, width } = context.options;
+  if (secondTop !== undefined && role.side === undefined)
     throw new InputError('two tops are named, but there is only one design');
-  const top = typeof tops === 'object' ? tops[role.side!] : tops;
+  const top = role.side === 1 ? (secondTop ?? firstTop) : firstTop;
   const source = context.source(input, '<design>');
   const read = await readerFor(source, top, role, context);
   return context.reading(source, () => {

@@ -9,8 +9,10 @@ export type Input = string | { readonly name: string; readonly text: string | Ui
 export const ENGINES = ['auto', 'automata', 'bdd', 'sat'] as const;
 
 export interface Options extends Limits, Supervision, Reading {
-  /** The model or module to take as the design; in a comparison, one for both designs or one for each. */
-  readonly top?: string | readonly [string, string];
+  /** The model or module to take as the design. */
+  readonly top?: string;
+  /** In a comparison, that of the second design, if it has another name. */
+  readonly secondTop?: string;
   /** A Yosys program to read Verilog with, in place of the bundled one. */
   readonly yosys?: string;
   /** Takes a family as its member of this width. */

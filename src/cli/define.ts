@@ -18,7 +18,8 @@ export interface Outcome {
   readonly parts: () => readonly Part[];
 }
 
-interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library'> {
+interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library' | 'top'> {
+  readonly top?: readonly string[];
   readonly library?: string;
   readonly exportAnywhere?: boolean;
   readonly emitMona?: string;
@@ -43,9 +44,9 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
-function oneOrTwo(name: string, earlier?: Options['top']): NonNullable<Options['top']> {
-  if (typeof earlier === 'object') throw new InvalidArgumentError('There are at most two tops, one for each design.');
-  return earlier === undefined ? name : [earlier, name];
+function oneOrTwo(name: string, earlier: readonly string[] = []): string[] {
+  if (earlier.length === 2) throw new InvalidArgumentError('There are at most two tops, one for each design.');
+  return [...earlier, name];
 }
 
 function withSharedOptions(command: Command): Command {
@@ -106,6 +107,9 @@ export function definer(
           vcd: writer(vcd),
           library,
         };
-        report(await withProgress((progress) => action(this.args, { ...flags, ...files, progress }, flags)));
+        const [top, secondTop] = flags.top ?? [];
+        report(
+          await withProgress((progress) => action(this.args, { ...flags, ...files, top, secondTop, progress }, flags)),
+        );
       });
 }

@@ -99,7 +99,7 @@ export interface CheckResult extends Result {
   readonly verdict: Verdict;
   readonly properties: readonly PropertyResult[];
   /** They do not change the verdict. */
-  readonly covers: readonly CoverResult[];
+  readonly covers?: readonly CoverResult[];
   /** Absent only if the verdict is `unknown`. */
   readonly scope?: CheckScope;
 }
