@@ -3,6 +3,9 @@ import globals from 'globals';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
+/** The parts of `workflow` through which a host hands its files, threads and Yosys to the library. */
+const hosting = ['workflow/options', 'workflow/platform', 'workflow/store'];
+
 /** What each folder of `src` may import, besides itself and `base`. */
 const layers = {
   base: [],
@@ -12,26 +15,46 @@ const layers = {
   sat: ['gates'],
   automata: ['bdd', 'gates', 'symbolic'],
   logic: ['gates'],
-  circuit: [],
-  hardware: ['circuit'],
-  read: ['hardware', 'circuit', 'logic'],
-  semantics: ['circuit', 'logic'],
   temporal: ['logic', 'gates', 'bdd', 'symbolic'],
-  decide: ['temporal', 'logic', 'gates', 'bdd', 'automata', 'symbolic', 'sat'],
+  search: ['logic', 'gates', 'bdd', 'automata', 'symbolic', 'sat'],
+  plan: ['search', 'logic', 'gates', 'bdd', 'automata'],
+  decide: ['plan', 'search', 'logic', 'gates', 'automata', 'symbolic'],
+  circuit: [],
+  simulator: ['circuit'],
+  hardware: ['circuit'],
+  read: ['hardware', 'simulator', 'circuit', 'logic'],
+  semantics: ['circuit', 'logic'],
   report: [],
-  api: ['read', 'hardware', 'circuit', 'logic', 'semantics', 'decide', 'report'],
-  cli: ['api', 'report'],
-  playground: ['api', 'report'],
+  workflow: [
+    ...['read', 'hardware', 'simulator', 'circuit', 'semantics', 'logic', 'decide', 'temporal', 'report'],
+    ...['automata/draw', 'automata/unrestrict', 'plan/library', 'search/race'],
+  ],
+  api: ['workflow', 'decide', 'semantics', 'circuit', 'logic', 'report'],
+  node: ['index', 'report', ...hosting],
+  cli: ['node', 'api', 'report', ...hosting],
+  playground: ['index', 'report', ...hosting],
 };
 
-const importDirections = Object.entries(layers).map(([layer, allowed]) => {
-  const forbidden = Object.keys(layers).filter((other) => ![layer, 'base', ...allowed].includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md.' }];
-  if (layer !== 'cli') {
-    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only cli may need Node.js.' });
-  }
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+const importDirections = Object.entries(layers).flatMap(([layer, allowed]) =>
+  ['*.ts', '*/*.ts'].map((files, depth) => {
+    const message = 'See docs/architecture.md.';
+    const regex = `^${'\\.\\./'.repeat(depth + 1)}(?!(${['base', layer, ...allowed].join('|')})[/.])`;
+    const patterns = [{ regex, message }];
+    if (layer !== 'cli' && layer !== 'node')
+      patterns.push({
+        regex: `^(node:|(${builtinModules.join('|')})$)`,
+        message: 'Only cli and node may need Node.js.',
+      });
+    const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`;
+    return {
+      files: [`src/${layer}/${files}`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns }],
+        'no-restricted-syntax': ['error', { selector, message }],
+      },
+    };
+  }),
+);
 
 export default typescript.config(
   { ignores: ['dist', 'src/read/*/generated'] },

@@ -1,149 +1,10 @@
-import { partition } from '../base/collections.js';
-import { InputError } from '../base/errors.js';
-import { hasValue } from '../circuit/condition.js';
-import { allOf, variable } from '../logic/build.js';
-import { formatOf } from '../read/format.js';
-import type { Invariant, Statement } from '../read/property/read.js';
-import type { CheckResult, CheckScope, Result } from '../report/results.js';
-import { Circuit } from './circuit.js';
-import { formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
-import { answer, type Context } from './context.js';
-import { reachCovers } from './covers.js';
-import { asNetlist, isFamily, readDesign } from './design.js';
-import type { Input, Options } from './options.js';
-import { stated, type Property, type Stated } from './properties.js';
-import { runTasks, type Task } from './tasks.js';
-import { witnessOf } from './witness.js';
+import type { CheckResult } from '../report/results.js';
+import { checkProperties, type CheckOptions } from '../workflow/check/check.js';
+import type { Property } from '../workflow/input/properties.js';
+import type { Input } from '../workflow/options.js';
+import { answer } from './answer.js';
 
-export interface CheckOptions extends Options {
-  /** Fairness constraints, for temporal properties. */
-  readonly fair?: readonly Input[];
-  /** Asks whether the invariants follow by the invariance rule, and not whether they are true. */
-  readonly inductive?: boolean;
-  /** Receives the verdicts and counterexamples in AIGER's witness format. */
-  readonly witness?: (text: string) => void;
-}
-
-/** All that one check is to decide. */
-interface Plan {
-  readonly tasks: readonly (Task & Pick<Claim, 'question'>)[];
-  readonly scope: CheckScope;
-  /** The circuit, if it has covers and they are asked for. */
-  readonly covered?: Circuit;
-}
-
-/** Without a property, those that the design brings with it. */
-async function circuitClaims(
-  circuit: Circuit,
-  given: readonly Stated[],
-  options: CheckOptions,
-  context: Context,
-): Promise<Claim[]> {
-  const { model } = circuit;
-  const [fairFiles, properties] = partition(given, ({ language }) => language === 'fair');
-  const fair = [...(options.fair ?? []), ...fairFiles.map(({ input }) => input)];
-  const items: (Claim | Invariant | Statement)[] = [];
-  const { bad, justice } = properties.length === 0 ? model.specification : { bad: [], justice: [] };
-  for (const signal of bad)
-    items.push({
-      text: model.specification.labels?.get(signal) ?? `${model.names[signal]}=0`,
-      condition: hasValue(signal, 0),
-      implications: [],
-    });
-  for (const property of properties) {
-    const own =
-      property.language === 'formula'
-        ? await formulaClaims(property.input, circuit, context)
-        : (await import('./statements.js')).statementsOf(property, model, context);
-    for (const item of own) items.push(item);
-  }
-  if (model.specification.constraints.length > 0)
-    (await import('./assumptions.js')).warnOfAssumptions(circuit, context);
-  if (fair.length > 0 && items.some((item) => !('formula' in item)))
-    context.warnings.add(
-      'fairness constraints apply to temporal properties only, and not to invariants or WS1S formulas',
-    );
-  if (options.inductive) {
-    const other = items.find((item) => !('condition' in item))?.text ?? justice[0]?.name;
-    if (other) throw new InputError(`\`${other}\` is no invariant, so the invariance rule does not apply`);
-    return (await import('./induction.js')).inductiveClaims(items as Invariant[], circuit, context);
-  }
-  const isTemporal = justice.length > 0 || items.some((item) => 'formula' in item);
-
-  const temporal = isTemporal
-    ? new (await import('./temporal/claims.js')).TemporalClaims(circuit, fair, context)
-    : undefined;
-  const claims = items.map((item) =>
-    'condition' in item
-      ? statedInvariantClaim(item, circuit, context)
-      : 'formula' in item
-        ? temporal!.claim(item)
-        : item,
-  );
-  return justice.length > 0 ? [...claims, ...temporal!.justice()] : claims;
-}
-
-async function circuitPlan(
-  circuit: Circuit,
-  given: readonly Stated[],
-  options: CheckOptions,
-  context: Context,
-): Promise<Plan> {
-  const { name, names, specification } = circuit.model;
-  const { bad, labels, constraints, covers = [] } = specification;
-  const claims = await circuitClaims(circuit, given, options, context);
-  const scope = { tops: [name], assertions: 0, properties: 0, assumptions: constraints.length };
-  if (given.some(({ language }) => language !== 'fair'))
-    return { tasks: claims, scope: { ...scope, properties: claims.length } };
-  if (claims.length === 0 && covers.length > 0)
-    context.warnings.add(`\`${name}\` has covers but no assertion, so no property is proved`);
-  // Messages call an assertion by its label, but a result's `text` is the invariant that it amounts to.
-  const tasks = claims.map((claim, index) =>
-    index < bad.length ? { ...claim, text: `${names[bad[index]]}=0`, label: labels?.get(bad[index]) } : claim,
-  );
-  return { tasks, scope: { ...scope, assertions: tasks.length }, covered: covers.length > 0 ? circuit : undefined };
-}
-
-function plainPlan(tasks: Plan['tasks'], tops: readonly string[]): Plan {
-  return { tasks, scope: { tops, assertions: 0, properties: tasks.length, assumptions: 0 } };
-}
-
-async function planOf(
-  input: Input,
-  properties: readonly Stated[],
-  options: CheckOptions,
-  context: Context,
-): Promise<Plan> {
-  const source = context.source(input, '<design>');
-  if (formatOf(source) === 'inductive') {
-    if (properties.length > 0)
-      throw new InputError(`${source.name} states its own claims, and takes no other property`);
-    return plainPlan(await (await import('./inductive.js')).inductiveTasks(source, context), []);
-  }
-  const design = await readDesign(source, context);
-  const needsCircuit =
-    options.inductive ||
-    options.fair?.length ||
-    properties.some(({ language }) => language !== 'invariant' && language !== 'formula');
-  const plan =
-    isFamily(design) && !needsCircuit
-      ? plainPlan((await import('./family/check.js')).familyClaims(design, properties, context), [design.name])
-      : await circuitPlan(new Circuit(asNetlist(design), variable('end', 1), context), properties, options, context);
-  if (plan.tasks.length === 0 && !plan.covered)
-    throw new InputError(
-      'there is no property to check',
-      undefined,
-      'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`',
-    );
-  await context.emit(() => {
-    const questions = plan.tasks.map(({ text, question }) => {
-      if (question) return question;
-      throw new InputError(`\`${text}\` is not decided as one WS1S formula, so it cannot be written for MONA`);
-    });
-    return allOf(questions);
-  }, 'Valid exactly if every property holds of the design.');
-  return plan;
-}
+export type { CheckOptions, Property };
 
 /** Do the properties hold of the design? Without any, those that the design itself states. */
 export function check(
@@ -151,16 +12,9 @@ export function check(
   properties: readonly Property[] = [],
   options: CheckOptions = {},
 ): Promise<CheckResult> {
-  const work = async (context: Context): Promise<Omit<CheckResult, keyof Result>> => {
-    const { tasks, scope, covered } = await planOf(
-      design,
-      properties.map((property) => stated(property, context)),
-      options,
-      context,
-    );
-    const result = await runTasks(tasks, context);
-    options.witness?.(witnessOf(result.properties, tasks, context));
-    return { ...result, covers: covered ? await reachCovers(covered, context) : [], scope };
-  };
-  return answer(options, work, { verdict: 'unknown', properties: [], covers: [] });
+  return answer(options, (context) => checkProperties(design, properties, options, context), {
+    verdict: 'unknown',
+    properties: [],
+    covers: [],
+  });
 }

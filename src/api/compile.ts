@@ -4,10 +4,10 @@ import { variable } from '../logic/build.js';
 import { print } from '../logic/print.js';
 import type { Compilation } from '../report/results.js';
 import { hierarchy } from '../semantics/meaning.js';
-import { Circuit } from './circuit.js';
-import { answer } from './context.js';
-import { isFamily, readDesign } from './design.js';
-import type { Input, Options } from './options.js';
+import { Circuit } from '../workflow/circuit.js';
+import { answer } from './answer.js';
+import { isFamily, readDesign } from '../workflow/input/design.js';
+import type { Input, Options } from '../workflow/options.js';
 
 const HEADING =
   'A signal is the set of steps at which it is 1, and `end` is the last step. The main formula holds of the traces that go on to an infinite run.';
@@ -24,7 +24,7 @@ export function compile(design: Input, options: Options = {}): Promise<Compilati
   return answer(options, async (context) => {
     const netlist = await readDesign(design, context);
     if (isFamily(netlist)) {
-      const { SoundFamily } = await import('./family/family.js');
+      const { SoundFamily } = await import('../workflow/family/family.js');
       return delivered(
         print(new SoundFamily(netlist, variable(netlist.parameter, 1), context).program(), FAMILY_HEADING),
       );

@@ -1,9 +1,9 @@
 import { underReading } from '../circuit/netlist.js';
 import { writeBlif } from '../circuit/write.js';
 import type { Expansion } from '../report/results.js';
-import { answer } from './context.js';
-import { readNetlist } from './design.js';
-import type { Input, Options } from './options.js';
+import { answer } from './answer.js';
+import { readNetlist } from '../workflow/input/design.js';
+import type { Input, Options } from '../workflow/options.js';
 
 /** The member of a family that the option `width` names, as flat BLIF; or as BLIF-MV if it needs that. */
 export function expand(family: Input, options: Options = {}): Promise<Expansion> {

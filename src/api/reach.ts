@@ -1,9 +1,9 @@
 import { variable } from '../logic/build.js';
 import type { ReachResult } from '../report/results.js';
-import { Circuit } from './circuit.js';
-import { answer } from './context.js';
-import { readNetlist } from './design.js';
-import type { Input, Options } from './options.js';
+import { Circuit } from '../workflow/circuit.js';
+import { answer } from './answer.js';
+import { readNetlist } from '../workflow/input/design.js';
+import type { Input, Options } from '../workflow/options.js';
 
 /** How many latch valuations occur in the design's runs, and within how many steps? Throws a `LimitError` at a limit. */
 export function reach(design: Input, options: Options = {}): Promise<ReachResult> {

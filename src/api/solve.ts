@@ -1,9 +1,10 @@
-import type { Model } from '../decide/model.js';
+import type { Model } from '../decide/valuation.js';
 import { freeVariables, type Program } from '../logic/syntax.js';
 import type { Assignment, Decision, Result, Solution } from '../report/results.js';
-import { answer, type Context } from './context.js';
-import type { Input, Options } from './options.js';
-import { readProgram, runExports, verificationsOf } from './program.js';
+import type { Context } from '../workflow/context.js';
+import { answer } from './answer.js';
+import type { Input, Options } from '../workflow/options.js';
+import { readProgram, runExports, verificationsOf } from '../workflow/input/program.js';
 
 function assignment(program: Program, model?: Model): Assignment | null {
   if (!model) return null;

@@ -3,7 +3,8 @@
 import { InputError } from '../base/errors.js';
 import { mention, placeOfWord, type Place } from '../base/source.js';
 import { didYouMean, listed } from '../base/words.js';
-import type { Design, Instance, Model, Signal } from './model.js';
+import type { Design } from './design.js';
+import type { Instance, Model, Signal } from './model.js';
 import { describeDomain, sameDomain } from './values.js';
 
 function checkDrivers(model: Model, models: Design['models']): void {

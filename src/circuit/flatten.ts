@@ -1,7 +1,8 @@
 import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Place } from '../base/source.js';
-import { Model, type Design, type Signal, type Table } from './model.js';
+import type { Design } from './design.js';
+import { Model, type Signal, type Table } from './model.js';
 
 const MOST_COMPONENTS = 10_000_000;
 

@@ -2,7 +2,6 @@
 
 import type { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
-import type { Family } from './family.js';
 
 /** An index into a model's signals. */
 export type Signal = number & { readonly brand?: 'Signal' };
@@ -117,18 +116,6 @@ export class Model {
   isMadeUp(signal: Signal): boolean {
     return this.signals.get(this.names[signal]) !== signal;
   }
-}
-
-export interface Design {
-  readonly models: ReadonlyMap<string, Model>;
-  readonly families: ReadonlyMap<string, Family>;
-  /** The name of the model or family that is the design, unless the user names another. */
-  readonly root: string;
-  readonly warnings: readonly string[];
-}
-
-export function designOf(models: readonly Model[], root: string): Design {
-  return { models: new Map(models.map((model) => [model.name, model])), families: new Map(), root, warnings: [] };
 }
 
 /** What a model is called that its file gives no name. */

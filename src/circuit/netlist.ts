@@ -2,7 +2,8 @@ import type { Budget } from '../base/budget.js';
 import { checkedModels } from './check.js';
 import { soleClock } from './clock.js';
 import { flatten } from './flatten.js';
-import { constantTable, type Model, type Design, type Signal } from './model.js';
+import type { Design } from './design.js';
+import { constantTable, type Model, type Signal } from './model.js';
 import { sortedTables } from './order.js';
 import { listedSignals } from './shown.js';
 

@@ -1,7 +1,7 @@
 // Each command loads its part of the library only when it runs.
 
 import { Option, type Command } from 'commander';
-import type { Property } from '../api/properties.js';
+import type { Property } from '../api/check.js';
 import type { Result } from '../report/results.js';
 import * as text from '../report/text.js';
 import { definer, positive, wholeNumber, writer, type Outcome } from './define.js';

@@ -3,7 +3,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AutomatonOptions } from '../api/automaton.js';
 import type { CompareOptions } from '../api/compare.js';
-import { ENGINES, type Options } from '../api/options.js';
+import { ENGINES, type Options } from '../workflow/options.js';
 import type { SimulateOptions } from '../api/simulate.js';
 import type { Result } from '../report/results.js';
 import type { Part } from '../report/text.js';

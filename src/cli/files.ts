@@ -9,7 +9,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { Input } from '../api/options.js';
+import type { Input } from '../workflow/options.js';
 import { memoized } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { descriptorNamed, redirectedTo } from './descriptors.js';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { platform } from '../api/platform.js';
+import { platform } from '../workflow/platform.js';
 import { resumeStreams, type Streamed } from './files.js';
-import { useThisMachine } from './machine.js';
+import { useThisMachine } from '../node/machine.js';
 import { Restart, restarted } from './restart.js';
 
-export { runJob } from '../api/platform.js';
+export { runJob } from '../workflow/platform.js';
 
 /** Sets the exit code. Each of the two command lines loads only its own code. */
 export async function main(

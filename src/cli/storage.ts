@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { PredicateStore } from '../api/shelf.js';
+import type { PredicateStore } from '../workflow/store.js';
 import { InputError } from '../base/errors.js';
 import { checkNotAnInput, writeWhole } from './files.js';
 

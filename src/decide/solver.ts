@@ -22,15 +22,16 @@ import { freeVariables, type Call, type Export, type Program, type Stepwise, typ
 import { canStart } from '../symbolic/endless.js';
 import { runShowing } from '../symbolic/run.js';
 import { countReachable, type Reach } from '../symbolic/search.js';
-import { Algebra } from './algebra.js';
-import { countLetters } from './count.js';
-import { Examples, witnessOfWord, type Split } from './examples.js';
-import { Library, type Shelf } from './library.js';
-import { Model, type Witness } from './model.js';
-import type { SearchEngine, Threads } from './race.js';
-import { Search } from './search.js';
-import { Statistics } from './statistics.js';
-import { systemOf } from './system.js';
+import { Algebra } from '../plan/algebra.js';
+import { countLetters } from '../automata/count.js';
+import { Examples, witnessOfWord, type Split } from '../plan/examples.js';
+import { Library, type Shelf } from '../plan/library.js';
+import type { Witness } from '../search/witness.js';
+import { Model } from './valuation.js';
+import type { SearchEngine, Threads } from '../search/race.js';
+import { Search } from '../search/search.js';
+import { Statistics } from '../plan/statistics.js';
+import { systemOf } from '../search/system.js';
 
 export interface ExamplePair {
   readonly example?: Model;

@@ -12,7 +12,7 @@ import {
   type Result,
   type Trace,
 } from '../index.js';
-import { platform, runBundled } from '../api/platform.js';
+import { platform, runBundled } from '../workflow/platform.js';
 import { describeError } from '../report/errors.js';
 import * as text from '../report/text.js';
 import type { Work } from './work.js';

@@ -3,16 +3,8 @@
 import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
-import {
-  BOOLEAN,
-  constantTable,
-  designOf,
-  Model,
-  modelNameOf,
-  type Design,
-  type Relation,
-  type Signal,
-} from '../circuit/model.js';
+import { designOf, type Design } from '../circuit/design.js';
+import { BOOLEAN, constantTable, Model, modelNameOf, type Relation, type Signal } from '../circuit/model.js';
 import { utf8OrLatin1 } from './decode.js';
 
 const MOST_BINARY_INPUTS = 1_000_000;

@@ -4,7 +4,8 @@ import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
 import { counted, didYouMean } from '../base/words.js';
-import { BOOLEAN, designOf, Model, modelNameOf, type Design, type Relation, type Signal } from '../circuit/model.js';
+import { designOf, type Design } from '../circuit/design.js';
+import { BOOLEAN, Model, modelNameOf, type Relation, type Signal } from '../circuit/model.js';
 
 const MOST_LUT_INPUTS = 16;
 

@@ -1,7 +1,7 @@
 // What only Verilog gives a result: declared vectors, covers, labels and `x`.
 
 import test from 'ava';
-import { check, equiv, refines } from '../../dist/cli/library.js';
+import { check, equiv, refines } from '../../dist/node/library.js';
 import { traceTable } from '../../dist/report/table.js';
 import { describeCheck } from '../../dist/report/text.js';
 

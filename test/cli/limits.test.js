@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, equiv, InputError } from '../../dist/cli/library.js';
+import { check, equiv, InputError } from '../../dist/node/library.js';
 import { chain, multiplier } from '../support/netlists.js';
 import { range } from '../support/random.js';
 import { elgot, example, folderWith, load, root, run, testWith } from '../support/run.js';

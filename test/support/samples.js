@@ -1,7 +1,7 @@
 // One small sample of each format, with a question whose answer depends on its content.
 
 import { readFileSync } from 'node:fs';
-import { check, reach, simulate, solve, automaton } from '../../dist/cli/library.js';
+import { check, reach, simulate, solve, automaton } from '../../dist/node/library.js';
 import { example, load } from './run.js';
 
 export const BENCH = '# parity\nINPUT(a)\nINPUT(b)\nOUTPUT(z)\nq = DFF(z)\nn = NAND(a, b)\nz = XOR(n, q, a)\n';

@@ -1,7 +1,7 @@
 // Each expected value is what IEEE 1800 prescribes, and what Icarus Verilog shows where it can run the design.
 
 import test from 'ava';
-import { check, equiv, reach, refines, simulate } from '../../dist/cli/library.js';
+import { check, equiv, reach, refines, simulate } from '../../dist/node/library.js';
 
 /** A letter for each assertion, with the length of the counterexample if it fails. */
 const verdicts = async (ports, body, before = '') =>

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import '../../dist/cli/library.js';
-import { Context } from '../../dist/api/context.js';
-import { readNetlist } from '../../dist/api/design.js';
-import { findRun } from '../../dist/circuit/simulate.js';
+import '../../dist/node/library.js';
+import { Context } from '../../dist/workflow/context.js';
+import { readNetlist } from '../../dist/workflow/input/design.js';
+import { findRun } from '../../dist/simulator/run.js';
 import { seeds } from '../support/random.js';
 import { folderWith, run, testWith } from '../support/run.js';
 import { randomModule, STEPS } from '../support/verilog.js';

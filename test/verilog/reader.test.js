@@ -1,6 +1,6 @@
 import test from 'ava';
 import { readdirSync } from 'node:fs';
-import { check, equiv, simulate } from '../../dist/cli/library.js';
+import { check, equiv, simulate } from '../../dist/node/library.js';
 import { elgot, example, folderWith, testWith } from '../support/run.js';
 
 test.serial('assertions are properties, under the assumptions', async (t) => {

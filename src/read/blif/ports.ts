@@ -1,6 +1,7 @@
 // The ports of a model that its `.inputs` and `.outputs` do not list.
 
-import type { Design, Model, Signal } from '../../circuit/model.js';
+import type { Design } from '../../circuit/design.js';
+import type { Model, Signal } from '../../circuit/model.js';
 import { BlifLexer } from './generated/BlifLexer.js';
 import type { Statement } from './statements.js';
 

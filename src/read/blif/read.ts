@@ -3,7 +3,8 @@
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import { mention, placeOfWord, type Place, type Resolver, type Source } from '../../base/source.js';
-import { modelNameOf, type Design, type Model, type Table } from '../../circuit/model.js';
+import type { Design } from '../../circuit/design.js';
+import { modelNameOf, type Model, type Table } from '../../circuit/model.js';
 import { isTotal } from '../../circuit/relation.js';
 import { included } from '../include.js';
 import { Definitions, type Draft } from './definitions.js';

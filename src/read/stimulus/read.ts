@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors.js';
 import { mention, type Source } from '../../base/source.js';
 import { didYouMean } from '../../base/words.js';
 import type { Model, Signal } from '../../circuit/model.js';
-import type { Script } from '../../circuit/simulate.js';
+import type { Script } from '../../simulator/run.js';
 import { countsSteps, isOpen, type Column } from './column.js';
 import { csvColumns } from './csv.js';
 import { Headings } from './headings.js';

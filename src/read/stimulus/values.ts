@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { counted, didYouMean } from '../../base/words.js';
 import type { Model } from '../../circuit/model.js';
-import { UNSET } from '../../circuit/step.js';
+import { UNSET } from '../../simulator/step.js';
 import { describeDomain, valueNamed } from '../../circuit/values.js';
 import type { Wires } from '../property/atoms.js';
 import { isOpen, type Cell } from './column.js';

@@ -1,0 +1,96 @@
+// Shortest words for formulas that have no stepwise form.
+
+import { distinct } from '../base/collections.js';
+import { ACCEPT, REJECT, type Dfa } from '../automata/dfa.js';
+import { RESTRICTED } from '../automata/product.js';
+import { shortestWord, type Word } from '../automata/shortest.js';
+import { inSlots, negate, type Dag, type Node, type Track } from '../logic/dag.js';
+import type { Algebra } from './algebra.js';
+import { Compiler } from './compile.js';
+import type { Library } from './library.js';
+import type { Witness } from '../search/witness.js';
+import { Outer } from './outer.js';
+import { ShortWords } from './short-words.js';
+
+/** The words on which a formula is true or false, and of those the ones on which it is true. */
+export interface Split {
+  readonly care: Node;
+  readonly value: Node;
+}
+
+const LONGEST_SHORT_WORD = 6;
+const WORK_FOR_SHORT_WORDS = 1_500_000;
+
+/** The word, whose track `i` is `tracks[i]`. */
+export function witnessOfWord(word: Word | undefined, tracks: readonly Track[]): Witness | undefined {
+  return word && { word: word.map((letter) => new Map(Array.from(letter, ([rank, value]) => [tracks[rank], value]))) };
+}
+
+export class Examples {
+  engine = 'automata';
+
+  constructor(
+    private readonly dag: Dag,
+    private readonly algebra: Algebra,
+    private readonly library?: Library,
+  ) {}
+
+  /** The automaton of a node whose tracks are ranks. */
+  compiled(ranked: Node): Dfa {
+    return new Compiler([ranked], this.algebra, this.library).automaton(ranked);
+  }
+
+  /** The three-valued automaton, whose track `i` is `tracks[i]`. */
+  automaton(split: Split, tracks: readonly Track[]): Dfa {
+    const [care, value] = [split.care, split.value].map((node) => inSlots(node, tracks));
+    const compiler = new Compiler([care, value], this.algebra, this.library);
+    return this.algebra.combine(compiler.automaton(care), compiler.automaton(value), RESTRICTED);
+  }
+
+  tracksOf({ care, value }: Split): Track[] {
+    const tracks = distinct([...value.tracks, ...care.tracks]);
+    return this.algebra.uses('track-order') ? tracks : tracks.sort((one, other) => one - other);
+  }
+
+  /** For each wanted truth, a shortest word on which the formula has it. With `whole`, by its automaton alone. */
+  find(
+    split: Split,
+    truths: readonly boolean[],
+    { whole, overStrings }: { whole: boolean; overStrings: boolean },
+  ): (Witness | undefined)[] {
+    const { algebra } = this;
+    const tracks = this.tracksOf(split);
+    this.engine = 'automata';
+    const short = !whole && overStrings && algebra.uses('short-words') ? this.amongShortWords(split, truths) : [];
+    if (truths.every((_, index) => short[index])) return short;
+    if (whole || !algebra.uses('lazy-product')) {
+      const dfa = this.automaton(split, tracks);
+      return truths.map((truth) => witnessOfWord(shortestWord(dfa, truth ? ACCEPT : REJECT), tracks));
+    }
+    const nodes = [split.care, split.value].map((node) => inSlots(node, tracks));
+    const outer = new Outer(new Compiler(nodes, algebra, this.library), algebra);
+    const [care, value] = nodes.map((node) => outer.factored(node));
+    const found = truths.map(
+      (truth, index) => short[index] ?? witnessOfWord(outer.shortest(care, value, truth), tracks),
+    );
+    this.engine = outer.engine;
+    return found;
+  }
+
+  private amongShortWords({ care, value }: Split, truths: readonly boolean[]): (Witness | undefined)[] {
+    const { dag } = this;
+    const found: (Witness | undefined)[] = truths.map(() => undefined);
+    const goals = truths.map((truth) => dag.and([care, negate(value, !truth)]));
+    dag.budget.attempt(WORK_FOR_SHORT_WORDS, () => {
+      let words = new ShortWords(dag, 0, (node) => this.compiled(node));
+      for (
+        let length = 0;
+        length <= LONGEST_SHORT_WORD && found.includes(undefined);
+        length++, words = words.longer()
+      ) {
+        goals.forEach((goal, index) => (found[index] ??= words.witness(goal)));
+      }
+    });
+    return found;
+  }
+}

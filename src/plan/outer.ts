@@ -1,0 +1,165 @@
+// The outermost connectives of a formula, where only a shortest model is wanted. Products are built while they are
+// cheap. What is left apart runs side by side as one machine, which the search engines explore only as far as needed.
+
+import { cheapest, memoized } from '../base/collections.js';
+import type { Place } from '../base/source.js';
+import { ACCEPT, complement, constant, REJECT, type Dfa } from '../automata/dfa.js';
+import { IFF } from '../automata/product.js';
+import { shortestWord, type Word } from '../automata/shortest.js';
+import { Graph, ONE, type Literal } from '../gates/graph.js';
+import { Ledger } from '../gates/ledger.js';
+import { extracted } from '../gates/machine.js';
+import type { Latch } from '../gates/system.js';
+import { keyOf, negate, retrack, type Node } from '../logic/dag.js';
+import { rejectsAll, sizeOf, type Algebra } from './algebra.js';
+import type { Compiler } from './compile.js';
+import { Monitor } from '../search/monitor.js';
+import { race } from '../search/race.js';
+
+/** A Boolean combination of automata. */
+export type Factored =
+  Dfa | { readonly kind: 'and' | 'iff'; readonly operands: readonly Factored[]; readonly negated: boolean };
+
+const WORK_FOR_A_PRODUCT = 30_000;
+const WORK_PER_NODE = 200;
+const WORK_BEFORE_SEARCH = 1_000_000;
+
+function isWhole(factored: Factored): factored is Dfa {
+  return 'roots' in factored;
+}
+
+function weight(factored: Factored): number {
+  return isWhole(factored) ? sizeOf(factored) : factored.operands.reduce((sum, operand) => sum + weight(operand), 0);
+}
+
+function negation(factored: Factored, negated = true): Factored {
+  if (!negated) return factored;
+  return isWhole(factored) ? complement(factored) : { ...factored, negated: !factored.negated };
+}
+
+export class Outer {
+  /** The engine that gave the last answer. */
+  engine = 'automata';
+  /** The last subformula that has a place. Work on the outer connectives counts as its. */
+  private place?: Place;
+  private readonly known = new Map<string, Factored>();
+  private readonly wholes = new Map<Factored, Dfa>();
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly algebra: Algebra,
+  ) {}
+
+  /** The node's tracks are ranks. */
+  factored(signed: Node): Factored {
+    const node = negate(signed, signed.negated);
+    const { operator, operands, place } = node.shape;
+    const result = memoized(this.known, keyOf(node), (): Factored => {
+      if ((operator.kind !== 'and' && operator.kind !== 'iff') || this.compiler.isShared(node.shape))
+        return this.compiler.automaton(node);
+      const parts: Factored[] = [];
+      for (const operand of operands) {
+        const part = this.factored(retrack(operand, (slot) => node.tracks[slot]));
+        if (operator.kind === 'and' && isWhole(part) && rejectsAll(part)) return constant(REJECT);
+        parts.push(part);
+      }
+      this.algebra.statistics.place = place ?? this.algebra.statistics.place;
+      return operator.kind === 'and' ? this.conjunction(parts) : this.equivalence(parts);
+    });
+    this.place = place ?? this.place;
+    return negation(result, signed.negated);
+  }
+
+  /** A shortest word on which `care` holds, and `value` has the given truth. */
+  shortest(care: Factored, value: Factored, truth: boolean): Word | undefined {
+    this.algebra.statistics.place = this.place;
+    return this.shortestOf([care, negation(value, !truth)]);
+  }
+
+  private shortestOf(conjuncts: readonly Factored[]): Word | undefined {
+    const goal = this.conjunction(conjuncts);
+    if (isWhole(goal)) return shortestWord(goal, ACCEPT);
+    const parts = goal.kind === 'and' && !goal.negated ? goal.operands : [goal];
+    const [choice, ...further] = parts.filter((part) => !isWhole(part));
+    if (choice && !isWhole(choice) && choice.kind === 'and' && further.length === 0) {
+      const words = choice.operands.map((operand) => this.shortestOf([...parts.filter(isWhole), negation(operand)]));
+      return cheapest(words, (word) => word?.length ?? Infinity);
+    }
+    const { budget } = this.algebra;
+    // The search pays for each node of each automaton at every step, so it suits small ones with a large product.
+    for (let work = WORK_BEFORE_SEARCH; ; work *= 4) {
+      const found =
+        (weight(goal) * WORK_PER_NODE < work ? budget.attempt(work, () => ({ word: this.search(goal) })) : undefined) ??
+        budget.attempt(weight(goal) * WORK_PER_NODE < work * 16 ? work * 4 : Infinity, () => ({
+          word: shortestWord(this.algebra.conjoinUpToAcceptance(parts.map((part) => this.whole(part))), ACCEPT),
+        }));
+      if (found) return found.word;
+    }
+  }
+
+  private conjunction(parts: readonly Factored[]): Factored {
+    const flat = parts.flatMap((part) =>
+      !isWhole(part) && part.kind === 'and' && !part.negated ? part.operands : [part],
+    );
+    const groups = this.algebra.conjoinWhileCheap(flat.filter(isWhole), WORK_FOR_A_PRODUCT);
+    const operands = [...groups, ...flat.filter((part) => !isWhole(part))];
+    return groups.find(rejectsAll) ?? (operands.length === 1 ? operands[0] : { kind: 'and', operands, negated: false });
+  }
+
+  private equivalence(operands: readonly Factored[]): Factored {
+    const [left, right] = operands;
+    const whole =
+      isWhole(left) &&
+      isWhole(right) &&
+      this.algebra.budget.attempt(WORK_FOR_A_PRODUCT, () => this.algebra.combine(left, right, IFF));
+    return whole || { kind: 'iff', operands, negated: false };
+  }
+
+  private whole(factored: Factored): Dfa {
+    if (isWhole(factored)) return factored;
+    return memoized(this.wholes, factored, () => {
+      const parts = factored.operands.map((operand) => this.whole(operand));
+      const dfa = factored.kind === 'and' ? this.algebra.conjoin(parts) : this.algebra.combine(parts[0], parts[1], IFF);
+      return factored.negated ? complement(dfa) : dfa;
+    });
+  }
+
+  private search(goal: Factored): Word | undefined {
+    const { budget, statistics } = this.algebra;
+    const graph = new Graph(budget);
+    const inputs = new Map<number, Literal>();
+    const latches: Latch[] = [];
+    const known = new Map<Factored, Literal>();
+    const truth = (factored: Factored): Literal =>
+      memoized(known, factored, () => {
+        if (!isWhole(factored)) {
+          const literals = factored.operands.map(truth);
+          return (
+            (factored.kind === 'and' ? graph.all(literals) : graph.xor(literals[0], literals[1]) ^ 1) ^
+            Number(factored.negated)
+          );
+        }
+        const monitor = new Monitor(graph, factored);
+        const arrivals = monitor.arrivals((track) => memoized(inputs, track, () => graph.input()));
+        latches.push(...monitor.latches(arrivals));
+        return monitor.accepts(arrivals);
+      });
+    const ledger = new Ledger(1);
+    statistics.measure('search', () => {
+      const targets = [truth(goal)];
+      race(
+        extracted(
+          { graph, latches, constraint: ONE },
+          targets,
+          Array.from(inputs.values(), (input) => input >> 1),
+        ),
+        ledger,
+        'auto',
+      );
+    });
+    this.engine = ledger.engine;
+    return ledger.run?.map(
+      (ones) => new Map([...inputs.keys()].map((track, index) => [track, ones.includes(index + 1) ? 1 : 0] as const)),
+    );
+  }
+}

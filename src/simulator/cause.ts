@@ -1,0 +1,89 @@
+// Which inputs of a run decide some of its values: each value is traced back through as few table columns as fix it.
+
+import type { Budget } from '../base/budget.js';
+import { cheapest, range } from '../base/collections.js';
+import type { Entry, Model, Signal, Table } from '../circuit/model.js';
+import { driversOf } from '../circuit/order.js';
+import { isTotal } from '../circuit/relation.js';
+import type { Waveform } from './run.js';
+import { includes, isValues } from '../circuit/values.js';
+
+export interface Causes {
+  /** For each step, a mark for each signal that has a say. */
+  readonly needed: readonly Uint8Array[];
+  /** No choice of the design's had a say. Otherwise the needed inputs allow the values, but may not force them. */
+  readonly isForced: boolean;
+}
+
+/** Columns that keep a table's outputs as they are, and whether it could have chosen others. */
+function reasons(table: Table, model: Model, values: Int32Array, needed: Uint8Array): [number[], boolean] {
+  const { inputs, outputs, relation } = table;
+  const columns = range(inputs.length);
+  const price = (column: number): number => 1 - needed[inputs[column]];
+  const total = (chosen: readonly number[]): number => chosen.reduce((sum, column) => sum + price(column), 0);
+  if ('cubes' in relation) {
+    const read = relation.cubes.map((cube) => columns.filter((column) => cube[column] !== '-'));
+    const misses = read.map((own, row) =>
+      own.filter((column) => Number(relation.cubes[row][column]) !== values[inputs[column]]),
+    );
+    const matching = read.filter((_, row) => misses[row].length === 0);
+    return [matching.length > 0 ? cheapest(matching, total) : misses.map((own) => cheapest(own, price)), false];
+  }
+  const signals = [...inputs, ...outputs];
+  const fits = (entry: Entry, column: number): boolean =>
+    isValues(entry)
+      ? includes(entry, values[signals[column]])
+      : values[signals[column]] === values[inputs[entry.equals]];
+  const isSingle = (entry: Entry): boolean => !isValues(entry) || (entry.length === 1 && entry[0][0] === entry[0][1]);
+  const copied = (entries: readonly Entry[]): number[] =>
+    entries.flatMap((entry) => (isValues(entry) ? [] : entry.equals));
+  const isOpen = (entry: Entry, column: number): boolean =>
+    isValues(entry) && entry[0]?.[1] - entry[0]?.[0] === model.domains[inputs[column]].size - 1;
+  const row = relation.rows.find((entries) => entries.every(fits));
+  const result = row ? row.slice(inputs.length) : relation.fallback!;
+  const chosen = [...copied(row ?? result), ...(row ? columns.filter((column) => !isOpen(row[column], column)) : [])];
+  let chooses = !result.every(isSingle);
+  for (const rival of relation.rows) {
+    if (row && JSON.stringify(rival.slice(inputs.length)) === JSON.stringify(result)) continue;
+    const miss = columns.filter((column) => !fits(rival[column], column));
+    if (miss.length === 0) chooses = true;
+    else {
+      const column = cheapest(miss, (each) => (chosen.includes(each) ? -1 : price(each)));
+      chosen.push(column, ...copied([rival[column]]));
+    }
+  }
+  return [chosen, chooses];
+}
+
+/** The causes of `effects` at the last step. Nothing if some table may refuse inputs, as then any of them may matter. */
+export function causesOf(
+  model: Model,
+  steps: Waveform,
+  effects: readonly Signal[],
+  budget: Budget,
+): Causes | undefined {
+  if (![...model.tables, ...model.resets].every((table) => isTotal(table, model))) return undefined;
+  const [drivers, resets] = [driversOf(model), driversOf(model, model.resets)];
+  const latchInputs = new Map(model.latches.map(({ input, output }) => [output, input]));
+  const isInput = new Set(model.inputs);
+  const needed = steps.map(() => new Uint8Array(model.names.length));
+  let isForced = true;
+  let carried = effects;
+  for (let step = steps.length - 1; step >= 0; step--) {
+    const pending = [...carried, ...model.specification.constraints];
+    const earlier: Signal[] = (carried = []);
+    for (let signal = pending.pop(); signal !== undefined; signal = pending.pop()) {
+      if (needed[step][signal]) continue;
+      needed[step][signal] = 1;
+      budget.spend(20);
+      const table = drivers[signal] ?? (step === 0 ? resets[signal] : undefined);
+      if (table) {
+        const [columns, chooses] = reasons(table, model, steps[step], needed[step]);
+        for (const column of columns) pending.push(table.inputs[column]);
+        isForced &&= !chooses;
+      } else if (step > 0 && latchInputs.has(signal)) earlier.push(latchInputs.get(signal)!);
+      else isForced &&= isInput.has(signal);
+    }
+  }
+  return { needed, isForced };
+}

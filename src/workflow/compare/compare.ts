@@ -1,0 +1,59 @@
+import { InputError } from '../../base/errors.js';
+import { Unfinished } from '../../decide/solver.js';
+import { formatOf } from '../../read/format.js';
+import type { Comparison, ComparisonScope, Result } from '../../report/results.js';
+import type { Context } from '../context.js';
+import { asNetlist, isFamily, readDesign } from '../input/design.js';
+import type { Input, Options } from '../options.js';
+import { CircuitPair } from './pair.js';
+import { nothingToCompare, type Match } from './ports.js';
+import { checkSameSections, withSectionsAsOutputs } from './sections.js';
+import { decided } from '../tasks.js';
+
+export interface CompareOptions extends Options {
+  /** How ports are paired. The default is `name`. */
+  readonly match?: Match;
+}
+
+export async function compare(
+  inputs: readonly [Input, Input],
+  match: Match,
+  both: boolean,
+  context: Context,
+): Promise<Omit<Comparison, keyof Result>> {
+  if (match !== 'name' && match !== 'order') throw new InputError('the option `match` must be one of name, order');
+  const sources = inputs.map((input) => context.source(input, '<design>'));
+  const first = await readDesign(sources[0], context, { side: 0, isHardware: true });
+  const second = await readDesign(sources[1], context, { side: 1, isHardware: true });
+  if (isFamily(first) && isFamily(second)) {
+    if (first.outputs.length + second.outputs.length === 0) throw nothingToCompare([first, second]);
+    const outcome = await (await import('../family/compare.js')).compareFamilies([first, second], match, both, context);
+    return { ...decided(outcome), scope: { tops: [first.name, second.name], outputs: first.outputs.length } };
+  }
+  const isAiger = sources.map((source) => formatOf(source) === 'aiger');
+  const [own, other] = [first, second]
+    .map(asNetlist)
+    .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
+  if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
+  const pair = new CircuitPair(
+    [own, other],
+    match,
+    both,
+    context,
+    sources.map(({ name }) => name),
+  );
+  const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], outputs: pair.outputCount };
+  await context.emit(
+    () => pair.question,
+    `Valid exactly if the first design ${both ? 'is equivalent to' : 'refines'} the second.`,
+  );
+  try {
+    return { ...decided(pair.refute()), scope };
+  } catch (error) {
+    if (!(error instanceof Unfinished)) throw error;
+    return {
+      ...decided({ reason: error.message, depth: error.depth, proved: pair.outputsAmong(error.agreeing) }),
+      scope,
+    };
+  }
+}

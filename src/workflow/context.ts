@@ -1,0 +1,104 @@
+import { Budget } from '../base/budget.js';
+import { InputError, isStackOverflow, LimitError } from '../base/errors.js';
+import type { Resolver, Source } from '../base/source.js';
+import { TECHNIQUES } from '../base/techniques.js';
+import type { Model } from '../circuit/model.js';
+import type { Waveform } from '../simulator/run.js';
+import { Solver, Unfinished } from '../decide/solver.js';
+import type { Program } from '../logic/syntax.js';
+import { decode } from '../read/decode.js';
+import type { Result, Trace } from '../report/results.js';
+import { ENGINES, type Input, type Options } from './options.js';
+import { shelfIn } from './store.js';
+import { platform } from './platform.js';
+
+function checkOptions(options: Options): void {
+  const choices = { engine: ENGINES, init: ['any', 'zero'], undriven: ['any', 'zero'] };
+  for (const name of ['engine', 'init', 'undriven'] as const) {
+    const allowed: readonly unknown[] = choices[name];
+    if (!allowed.includes(options[name] ?? allowed[0]))
+      throw new InputError(`the option \`${name}\` must be one of ${allowed.join(', ')}`);
+  }
+  if (!Number.isInteger(options.width ?? 0)) throw new InputError('the option `width` must be a whole number');
+  const unknown = options.without?.find((technique) => !TECHNIQUES.includes(technique));
+  if (unknown)
+    throw new InputError(
+      `there is no technique \`${unknown}\``,
+      undefined,
+      `the techniques are ${TECHNIQUES.join(', ')}`,
+    );
+  for (const name of ['timeout', 'maxMemory'] as const) {
+    if (!((options[name] ?? 1) > 0)) throw new InputError(`the option \`${name}\` must be a positive number`);
+  }
+}
+
+/** What one call of the library works with. */
+export class Context {
+  readonly budget: Budget;
+  readonly solver: Solver;
+  readonly warnings = new Set<string>();
+  /** The runs behind each trace, with the value of every signal. */
+  readonly runs = new Map<Trace, { model: Model; steps: Waveform }[]>();
+
+  constructor(readonly options: Options) {
+    checkOptions(options);
+    this.budget = new Budget({ ...options, maxMemory: options.maxMemory ?? platform.maxMemory?.() });
+    options.signal?.throwIfAborted();
+    this.solver = new Solver(this.budget, {
+      engine: options.engine,
+      without: options.without,
+      threads: platform.threads,
+      shelf: options.library && shelfIn(options.library),
+    });
+  }
+
+  source(input: Input, name = '<text>'): Source {
+    return typeof input === 'string' ? { name, text: decode(input) } : { name: input.name, text: decode(input.text) };
+  }
+
+  readonly resolve: Resolver = (path, from) => {
+    if (!this.options.load) throw new Error('no `load` option was given');
+    return this.source(this.options.load(path, from.name), path);
+  };
+
+  /** Runs a reader, whose recursion follows the nesting of its input. */
+  reading<Read>(source: Source, read: () => Read): Read {
+    try {
+      return read();
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      platform.onStackOverflow?.();
+      throw new InputError('this is nested too deeply to be read', { source, offset: 0 });
+    }
+  }
+
+  async emit(program: () => Program, heading: string): Promise<void> {
+    this.options.emitMona?.((await import('../logic/print.js')).print(program(), heading));
+  }
+
+  /** The result of `work`; or, if it meets a limit, `undecided` with the reason. Without that, a `LimitError` is thrown. */
+  async withinLimits<Answer extends object>(work: () => Answer | Promise<Answer>, undecided?: Answer): Promise<Answer> {
+    try {
+      return await work();
+    } catch (error) {
+      if (isStackOverflow(error)) platform.onStackOverflow?.();
+      const limit = isStackOverflow(error) ? new LimitError('the problem is too deep for the stack') : error;
+      if (!(limit instanceof LimitError)) throw limit;
+      const { costliest } = this.solver.statistics.figures();
+      if (costliest && !(limit instanceof Unfinished))
+        limit.message += `; the costliest subformula is on line ${costliest.line} of ${costliest.file}`;
+      if (!undecided) throw limit;
+      return { ...undecided, reason: limit.message, ...(limit instanceof Unfinished && { depth: limit.depth }) };
+    }
+  }
+
+  finish<Answer extends object>(answer: Answer): Answer & Result {
+    return {
+      ...answer,
+      engine: this.solver.engine,
+      seconds: Number(this.budget.seconds.toFixed(3)),
+      warnings: [...this.warnings],
+      ...(this.options.stats && { statistics: this.solver.statistics.figures() }),
+    };
+  }
+}

@@ -1,0 +1,97 @@
+// From a file to a checked netlist or family.
+
+import { InputError } from '../../base/errors.js';
+import type { Source } from '../../base/source.js';
+import { didYouMean, listed } from '../../base/words.js';
+import { memberOf } from '../../circuit/expand.js';
+import type { Family } from '../../circuit/family.js';
+import type { Design } from '../../circuit/design.js';
+import type { Model } from '../../circuit/model.js';
+import { elaborate, type Netlist } from '../../circuit/netlist.js';
+import { formatOf } from '../../read/format.js';
+import type { Context } from '../context.js';
+import type { Input } from '../options.js';
+
+function checked(models: Design['models'], top: Model, context: Context): Netlist {
+  const netlist = elaborate({ models }, top, context.options, context.budget);
+  for (const warning of netlist.warnings) context.warnings.add(warning);
+  return netlist;
+}
+
+/** A family's circuit at one width. A fault in it names the width. */
+export function memberNetlist(family: Family, width: number, context: Context): Netlist {
+  try {
+    return checked(new Map(), memberOf(family, width, context.budget), context);
+  } catch (error) {
+    if (error instanceof InputError && !error.message.startsWith(`\`${family.name}\` has no member`))
+      error.message = `at width ${width}, ${error.message}`;
+    throw error;
+  }
+}
+
+export function isFamily(design: Netlist | Family): design is Family {
+  return 'blocks' in design;
+}
+
+async function readerFor(source: Source, top: string | undefined, role: Role, context: Context): Promise<() => Design> {
+  const { resolve, budget } = context;
+  const format = formatOf(source);
+  if (format === 'verilog') {
+    const design = await (await import('./verilog.js')).readVerilog(source, top, role.isHardware ?? false, context);
+    return () => design;
+  }
+  if (format === 'bench') {
+    const { readBench } = await import('../../read/bench.js');
+    return () => readBench(source, budget);
+  }
+  if (format === 'aiger') {
+    const { readAiger } = await import('../../read/aiger.js');
+    return () => readAiger(source, budget);
+  }
+  const { readBlif } = await import('../../read/blif/read.js');
+  return () => readBlif(source, resolve, budget);
+}
+
+/** What a design is read for. */
+export interface Role {
+  /** Its place in a comparison, where an option may have a value for each design. */
+  readonly side?: 0 | 1;
+  /** The question is about the hardware alone, and not about its assertions. */
+  readonly isHardware?: boolean;
+}
+
+/** With the option `width`, a family is read as that member. */
+export async function readDesign(input: Input, context: Context, role: Role = {}): Promise<Netlist | Family> {
+  const { top: firstTop, secondTop, width } = context.options;
+  if (secondTop !== undefined && role.side === undefined)
+    throw new InputError('two tops are named, but there is only one design');
+  const top = role.side === 1 ? (secondTop ?? firstTop) : firstTop;
+  const source = context.source(input, '<design>');
+  const read = await readerFor(source, top, role, context);
+  return context.reading(source, () => {
+    const { models, families, root, warnings } = read();
+    for (const warning of warnings) context.warnings.add(warning);
+    const [model, family] = [models.get(top ?? root), families.get(top ?? root)];
+    if (model) return checked(models, model, context);
+    if (family) return width === undefined ? family : memberNetlist(family, width, context);
+    const names = [...models.keys(), ...families.keys()];
+    throw new InputError(
+      `${source.name} has no model \`${top}\``,
+      undefined,
+      didYouMean(top!, names) ?? `it has ${listed(names)}`,
+    );
+  });
+}
+
+export function asNetlist(design: Netlist | Family): Netlist {
+  if (!isFamily(design)) return design;
+  throw new InputError(
+    `\`${design.name}\` is a family, but one circuit is needed here`,
+    design.place,
+    `choose a member, as in \`--width ${design.least}\``,
+  );
+}
+
+export async function readNetlist(input: Input, context: Context, role?: Role): Promise<Netlist> {
+  return asNetlist(await readDesign(input, context, role));
+}

@@ -1,0 +1,34 @@
+import type { Limits, Supervision } from '../base/budget.js';
+import type { Technique } from '../base/techniques.js';
+import type { Reading } from '../circuit/netlist.js';
+import type { PredicateStore } from './store.js';
+
+/** A file's contents, with the name that messages give it and that hints at its format; or just its text. */
+export type Input = string | { readonly name: string; readonly text: string | Uint8Array };
+
+export const ENGINES = ['auto', 'automata', 'bdd', 'sat'] as const;
+
+export interface Options extends Limits, Supervision, Reading {
+  /** The model or module to take as the design. */
+  readonly top?: string;
+  /** In a comparison, that of the second design, if it has another name. */
+  readonly secondTop?: string;
+  /** A Yosys program to read Verilog with, in place of the bundled one. */
+  readonly yosys?: string;
+  /** Takes a family as its member of this width. */
+  readonly width?: number;
+  /** Techniques to switch off. No answer depends on them. */
+  readonly without?: readonly Technique[];
+  /** Adds `statistics` to the result. */
+  readonly stats?: boolean;
+  readonly engine?: (typeof ENGINES)[number];
+  /** Finds a file that the file named `from` includes, or throws. Without this, nothing can be included. */
+  readonly load?: (path: string, from: string) => Input;
+  /** Writes a file that a formula exports, or throws. Without this, nothing is written. */
+  readonly save?: (path: string, text: string) => void;
+  readonly library?: PredicateStore;
+  /** Receives the whole question, before it is decided, as a program that MONA finds valid exactly if it holds. */
+  readonly emitMona?: (program: string) => void;
+  /** Receives every signal of the designs behind the result's traces, as a value change dump. */
+  readonly vcd?: (text: string) => void;
+}
