@@ -1,4 +1,4 @@
-import type { Model } from '../decide/valuation.js';
+import type { Valuation } from '../decide/valuation.js';
 import { freeVariables, type Program } from '../logic/syntax.js';
 import type { Assignment, Decision, Result, Solution } from '../report/results.js';
 import type { Context } from '../workflow/context.js';
@@ -6,7 +6,7 @@ import { answer } from './answer.js';
 import type { Input, Options } from '../workflow/options.js';
 import { readProgram, runExports, verificationsOf } from '../workflow/input/program.js';
 
-function assignment(program: Program, model?: Model): Assignment | null {
+function assignment(program: Program, model?: Valuation): Assignment | null {
   if (!model) return null;
   return {
     length: model.length,

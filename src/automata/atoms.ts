@@ -2,7 +2,7 @@
 // no place are rejected here, and excluded wherever the variable is bound or reported.
 
 import { ACCEPT, REJECT } from './dfa.js';
-import type { Machine } from './explore.js';
+import type { ExplicitAutomaton } from './explore.js';
 
 const BOOLEAN_LETTER = -1;
 const YES = -2;
@@ -13,7 +13,7 @@ function verdict(holds: boolean | number): number {
 }
 
 /** Skips the Boolean letter, then follows `next` from state 0 until it reaches a verdict. */
-function overPositions(next: Machine['next']): Machine {
+function overPositions(next: ExplicitAutomaton['next']): ExplicitAutomaton {
   return {
     start: BOOLEAN_LETTER,
     next: (state, letter) => (state === BOOLEAN_LETTER ? 0 : state < 0 ? state : next(state, letter)),
@@ -22,7 +22,11 @@ function overPositions(next: Machine['next']): Machine {
 }
 
 /** Waits for the first track's position, and judges the letter `offset` places later. State `k` is `k` places on. */
-function after(offset: number, judge: (letter: number) => number, early: (letter: number) => boolean): Machine {
+function after(
+  offset: number,
+  judge: (letter: number) => number,
+  early: (letter: number) => boolean,
+): ExplicitAutomaton {
   return overPositions((state, letter) => {
     if (state === offset && (state > 0 || letter & 1)) return judge(letter);
     if (early(letter)) return NO;
@@ -30,16 +34,16 @@ function after(offset: number, judge: (letter: number) => number, early: (letter
   });
 }
 
-export const booleanVariable: Machine = {
+export const booleanVariable: ExplicitAutomaton = {
   ...overPositions(() => NO),
   next: (state, letter) => (state === BOOLEAN_LETTER ? verdict(letter) : state),
 };
 
 /** The track has a 1. */
-export const placed: Machine = overPositions((_, letter) => (letter ? YES : 0));
+export const placed: ExplicitAutomaton = overPositions((_, letter) => (letter ? YES : 0));
 
 /** `x + offset in X`, on the tracks `x` and `X`. */
-export function member(offset: number): Machine {
+export function member(offset: number): ExplicitAutomaton {
   return after(
     offset,
     (letter) => verdict(letter & 2),
@@ -48,7 +52,7 @@ export function member(offset: number): Machine {
 }
 
 /** `x + offset = y`. */
-export function equal(offset: number): Machine {
+export function equal(offset: number): ExplicitAutomaton {
   return after(
     offset,
     (letter) => verdict(letter & 2),
@@ -57,7 +61,7 @@ export function equal(offset: number): Machine {
 }
 
 /** `x + offset < y`. */
-export function less(offset: number): Machine {
+export function less(offset: number): ExplicitAutomaton {
   return after(
     offset,
     (letter) => verdict(letter < 2),
@@ -66,12 +70,12 @@ export function less(offset: number): Machine {
 }
 
 /** `position in X`. */
-export function contains(position: number): Machine {
+export function contains(position: number): ExplicitAutomaton {
   return overPositions((state, letter) => (state === position ? verdict(letter) : state + 1));
 }
 
 /** The word has the position `x + offset`. */
-export function inside(offset: number): Machine {
+export function inside(offset: number): ExplicitAutomaton {
   return after(
     offset,
     () => YES,
@@ -80,7 +84,7 @@ export function inside(offset: number): Machine {
 }
 
 /** The word has the position. Position -1 is the Boolean letter. */
-export function longer(position: number): Machine {
+export function longer(position: number): ExplicitAutomaton {
   return {
     start: 0,
     next: (state) => Math.min(state + 1, position + 2),
@@ -89,17 +93,17 @@ export function longer(position: number): Machine {
 }
 
 /** `x` is one of the ascending `positions`. */
-export function among(positions: readonly number[]): Machine {
+export function among(positions: readonly number[]): ExplicitAutomaton {
   const wanted = new Set(positions);
   const last = positions.at(-1) ?? 0;
   return overPositions((state, letter) => (letter ? verdict(wanted.has(state)) : state < last ? state + 1 : NO));
 }
 
 /** `x < bound`, for a positive bound. */
-export function below(bound: number): Machine {
+export function below(bound: number): ExplicitAutomaton {
   return overPositions((state, letter) => (letter ? YES : state + 1 < bound ? state + 1 : NO));
 }
 
-export function residue(modulus: number, remainder: number): Machine {
+export function residue(modulus: number, remainder: number): ExplicitAutomaton {
   return overPositions((state, letter) => (letter ? verdict(state === remainder) : (state + 1) % modulus));
 }

@@ -9,15 +9,15 @@ import { shortestWord } from './shortest.js';
 import type { Cube } from '../bdd/cover.js';
 import { HIGH, LOW, TRACK } from '../bdd/multi-terminal.js';
 
-export type Letter = (track: number) => number;
+export type FullLetter = (track: number) => number;
 
-export interface View {
+export interface SketchSettings {
   /** Starts after the letter for Boolean variables. */
   readonly skipsBooleans: boolean;
   /** For a design: the track of `end`. Only the moves before it are drawn, so that every path is a trace. */
   readonly end?: number;
   /** The word whose path is highlighted, from its Boolean letter on. */
-  readonly word: readonly Letter[];
+  readonly word: readonly FullLetter[];
 }
 
 export interface Sketch {
@@ -25,18 +25,18 @@ export interface Sketch {
   readonly edges: { from: number; to: number; cubes: Cube[]; isOnPath: boolean }[];
 }
 
-function successor({ nodes, roots, tracks }: Dfa, state: number, letter: Letter): number {
+function successor({ nodes, roots, tracks }: Dfa, state: number, letter: FullLetter): number {
   let edge = roots[state];
   while (edge >= 0) edge = nodes[edge + (letter(tracks[nodes[edge + TRACK]]) ? HIGH : LOW)];
   return ~edge;
 }
 
-export function shortestRejected(dfa: Dfa): Letter[] {
+export function shortestRejected(dfa: Dfa): FullLetter[] {
   return (shortestWord(dfa, REJECT) ?? []).map((letter) => (track) => letter.get(track) ?? 0);
 }
 
 /** State 0 is the start. A state that can never accept is shown only where the word runs into it. */
-export function sketch(dfa: Dfa, { skipsBooleans, end, word }: View, budget: Budget): Sketch {
+export function sketch(dfa: Dfa, { skipsBooleans, end, word }: SketchSettings, budget: Budget): Sketch {
   const path = [0];
   for (const letter of word) path.push(successor(dfa, path.at(-1)!, letter));
   if (skipsBooleans) path.shift();

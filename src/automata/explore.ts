@@ -6,7 +6,7 @@ import type { Dfa, Status } from './dfa.js';
 import { minimize } from './minimize.js';
 
 /** An automaton on a handful of tracks, given by its moves. States are any small integers. */
-export interface Machine {
+export interface ExplicitAutomaton {
   readonly start: number;
   /** Bit `i` of `letter` is the value on the `i`-th track. */
   next(state: number, letter: number): number;
@@ -14,7 +14,7 @@ export interface Machine {
 }
 
 /** The minimal automaton of a machine whose `i`-th track is `tracks[i]`. */
-export function explore(machine: Machine, tracks: readonly number[], budget: Budget): Dfa {
+export function explore(machine: ExplicitAutomaton, tracks: readonly number[], budget: Budget): Dfa {
   const sorted = tracks.toSorted((one, other) => one - other);
   const numbers = new PairTable(budget);
   const states = new IntegerList(budget);

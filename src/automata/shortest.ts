@@ -5,7 +5,7 @@ import { nodeCount, type Dfa, type Status } from './dfa.js';
 export type Letter = ReadonlyMap<number, 0 | 1>;
 
 /** The Boolean letter, then one letter a position. */
-export type Word = readonly Letter[];
+export type InputWord = readonly Letter[];
 
 /** A letter that leads from `root` to `target`, with 0 preferred on early tracks. */
 function letterTo({ nodes, tracks }: Dfa, root: Edge, target: number): Letter {
@@ -24,7 +24,7 @@ function letterTo({ nodes, tracks }: Dfa, root: Edge, target: number): Letter {
 }
 
 /** A shortest word with the given status, among those that have at least the Boolean letter. */
-export function shortestWord(dfa: Dfa, status: Status): Word | undefined {
+export function shortestWord(dfa: Dfa, status: Status): InputWord | undefined {
   const { nodes, roots, statuses } = dfa;
   // The start takes the extra index `origin`, as state 0 itself counts only when a letter leads back to it.
   const origin = roots.length;

@@ -17,4 +17,4 @@ export const TECHNIQUES = [
 export type Technique = (typeof TECHNIQUES)[number];
 
 /** Whether a technique is on. */
-export type Switches = (technique: Technique) => boolean;
+export type TechniqueTest = (technique: Technique) => boolean;

@@ -11,14 +11,14 @@ interface Automaton {
 }
 
 /** What a track shows in one letter: a constant, or one bit of a signal's code, counted from the most significant. */
-export type Reading = 0 | 1 | { readonly signal: Signal; readonly bit: number };
+export type TrackSource = 0 | 1 | { readonly signal: Signal; readonly bit: number };
 
 /** Adds gates that run the automaton along a word within one step, and returns the signal that says that it accepts. */
 export function addMonitor(
   model: Model,
   { tracks, statuses, roots, nodes }: Automaton,
   letters: number,
-  read: (track: number, letter: number) => Reading,
+  read: (track: number, letter: number) => TrackSource,
 ): Signal {
   const gate = (inputs: readonly Signal[], relation: Table['relation']): Signal => {
     const output = model.madeUpSignal(`monitor ${model.names.length}`);
@@ -26,7 +26,7 @@ export function addMonitor(
     return output;
   };
   const constants = [gate([], { cubes: [], value: 1 }), gate([], { cubes: [''], value: 1 })];
-  const bitOf = ({ signal, bit }: Exclude<Reading, number>): Signal => {
+  const bitOf = ({ signal, bit }: Exclude<TrackSource, number>): Signal => {
     const domain = model.domains[signal];
     const ones = range(domain.size).filter((value) => (value >> (widthOf(domain) - 1 - bit)) & 1);
     return gate([signal], { rows: ones.map((value) => [[[value, value]], [[1, 1]]]), fallback: [[[0, 0]]] });

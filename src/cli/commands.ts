@@ -4,7 +4,7 @@ import { Option, type Command } from 'commander';
 import type { Property } from '../api/check.js';
 import type { Result } from '../report/results.js';
 import * as text from '../report/text.js';
-import { definer, positive, wholeNumber, writer, type Outcome } from './define.js';
+import { definer, positive, wholeNumber, writer, type CommandOutput } from './define.js';
 import { readInput } from './files.js';
 import { RepeatableOption } from './repeats.js';
 
@@ -19,12 +19,12 @@ function fairOption(): Option {
 }
 
 /** A text that goes to a file if one is named, and else to standard output. */
-function delivered(result: Result, content: string, output?: string): Outcome {
+function delivered(result: Result, content: string, output?: string): CommandOutput {
   if (output !== undefined && output !== '-') writer(output)!(content);
   return { result, parts: () => (output === undefined || output === '-' ? [content.trimEnd()] : []) };
 }
 
-export function defineCommands(program: Command, report: (outcome: Outcome) => void): void {
+export function defineCommands(program: Command, report: (outcome: CommandOutput) => void): void {
   const define = definer(program, report);
   const comparisons = [
     [

@@ -6,16 +6,16 @@ import type { CompareOptions } from '../api/compare.js';
 import { ENGINES, type Options } from '../workflow/options.js';
 import type { SimulateOptions } from '../api/simulate.js';
 import type { Result } from '../report/results.js';
-import type { Part } from '../report/text.js';
+import type { Paragraph } from '../report/text.js';
 import { checkNotAnInput, loadIncluded, writeWhole } from './files.js';
 import { RepeatableOption } from './repeats.js';
 import { exporter, storeIn } from './storage.js';
 import { withProgress } from './terminal.js';
 
 /** What a command found, and how to say it to a person. */
-export interface Outcome {
+export interface CommandOutput {
   readonly result: Result & { readonly verdict?: string };
-  readonly parts: () => readonly Part[];
+  readonly parts: () => readonly Paragraph[];
 }
 
 interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library' | 'top'> {
@@ -32,7 +32,7 @@ interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd
   readonly format?: AutomatonOptions['format'];
 }
 
-type Action = (files: string[], options: Options, flags: Flags) => Promise<Outcome>;
+type Action = (files: string[], options: Options, flags: Flags) => Promise<CommandOutput>;
 
 export function positive(value: string): number {
   if (!(Number(value) > 0)) throw new InvalidArgumentError('It must be a positive number.');
@@ -88,7 +88,7 @@ export function writer(path?: string): ((content: string) => void) | undefined {
 
 export function definer(
   program: Command,
-  report: (outcome: Outcome) => void,
+  report: (outcome: CommandOutput) => void,
 ): (usage: string, description: string, example: string, action: Action) => Command {
   return (usage, description, example, action) =>
     withSharedOptions(program.command(usage))

@@ -4,7 +4,7 @@ import { describeError, errorAsData, printable } from '../report/errors.js';
 import { traceTable } from '../report/table.js';
 import { describeStatistics } from '../report/text.js';
 import { defineCommands } from './commands.js';
-import { wholeNumber, type Outcome } from './define.js';
+import { wholeNumber, type CommandOutput } from './define.js';
 import { writeTo } from './files.js';
 import { refuseRepeats } from './repeats.js';
 import { Restart } from './restart.js';
@@ -23,7 +23,7 @@ function printJson(value: object): void {
   writeTo(1, `${JSON.stringify(value)}\n`);
 }
 
-function reportOutcome({ result, parts }: Outcome, json: boolean): number {
+function reportOutcome({ result, parts }: CommandOutput, json: boolean): number {
   if (json) printJson(result);
   else {
     const terminal = display();

@@ -1,7 +1,7 @@
 import type { Budget } from '../base/budget.js';
 import { distinct } from '../base/collections.js';
 import { LimitError } from '../base/errors.js';
-import type { Switches, Technique } from '../base/techniques.js';
+import type { TechniqueTest, Technique } from '../base/techniques.js';
 import { counted } from '../base/words.js';
 import { ACCEPT, REJECT, type Dfa } from '../automata/dfa.js';
 
@@ -14,7 +14,7 @@ import { valuesAlong } from '../gates/system.js';
 import { inside, ORIGIN, point } from '../logic/atoms.js';
 import { Dag, negate, TRUE, type Node } from '../logic/dag.js';
 import { FiniteWords } from '../logic/finite.js';
-import { Lowering, type Meaning } from '../logic/lower.js';
+import { Lowering, type Lowered } from '../logic/lower.js';
 import { recognizing } from '../logic/recognize.js';
 import { Rewriter } from '../logic/rewrite.js';
 import { observe, type Observed, type Steps } from '../logic/steps.js';
@@ -25,17 +25,17 @@ import { countReachable, type Reach } from '../symbolic/search.js';
 import { Algebra } from '../plan/algebra.js';
 import { countLetters } from '../automata/count.js';
 import { Examples, witnessOfWord, type Split } from '../plan/examples.js';
-import { Library, type Shelf } from '../plan/library.js';
+import { Library, type AutomatonCache } from '../plan/library.js';
 import type { Witness } from '../search/witness.js';
-import { Model } from './valuation.js';
+import { Valuation } from './valuation.js';
 import type { SearchEngine, Threads } from '../search/race.js';
-import { Search } from '../search/search.js';
+import { ModelSearch } from '../search/search.js';
 import { Statistics } from '../plan/statistics.js';
 import { systemOf } from '../search/system.js';
 
 export interface ExamplePair {
-  readonly example?: Model;
-  readonly counterexample?: Model;
+  readonly example?: Valuation;
+  readonly counterexample?: Valuation;
 }
 
 /** A minimal automaton whose track `i` is `variables[i]`. */
@@ -48,7 +48,7 @@ export interface Automaton {
 export function firstExamples({ dfa, variables }: Automaton): ExamplePair {
   const [example, counterexample] = ([ACCEPT, REJECT] as const).map((status) => {
     const witness = witnessOfWord(shortestWord(dfa, status), [...variables.keys()]);
-    return witness && new Model(witness, (variable) => variables.indexOf(variable));
+    return witness && new Valuation(witness, (variable) => variables.indexOf(variable));
   });
   return { example, counterexample };
 }
@@ -56,7 +56,7 @@ export function firstExamples({ dfa, variables }: Automaton): ExamplePair {
 export interface Settings {
   readonly engine?: 'automata' | SearchEngine;
   readonly threads?: () => Threads;
-  readonly shelf?: Shelf;
+  readonly cache?: AutomatonCache;
   readonly without?: readonly Technique[];
 }
 
@@ -92,18 +92,18 @@ export class Solver {
     private readonly budget: Budget,
     private readonly settings: Settings = {},
   ) {
-    const { shelf } = settings;
+    const { cache } = settings;
     this.dag = new Dag(budget);
-    this.lowering = new Lowering(this.dag, shelf !== undefined);
-    const uses: Switches = (technique) => !settings.without?.includes(technique);
+    this.lowering = new Lowering(this.dag, cache !== undefined);
+    const uses: TechniqueTest = (technique) => !settings.without?.includes(technique);
     this.rewriter = new Rewriter(this.dag, uses);
     this.recognize = uses('stepwise') ? recognizing(this.dag) : (node) => node;
     this.algebra = new Algebra(budget, this.statistics, uses);
-    this.examples = new Examples(this.dag, this.algebra, shelf && new Library(shelf, budget));
+    this.examples = new Examples(this.dag, this.algebra, cache && new Library(cache, budget));
   }
 
   /** A shortest model of the formula. */
-  findModel(program: Program): Model | undefined {
+  findModel(program: Program): Valuation | undefined {
     const value = this.simplified(this.lowering.truthOf(this.lowering.lower(program.formula)));
     return this.shortest({ care: TRUE, value }, [true], false)[0];
   }
@@ -162,7 +162,7 @@ export class Solver {
   }
 
   /** For each step, the values of `wanted` signals, local ones included, in a run by which `model` satisfies `call`. */
-  runOf(call: Call, model: Model, wanted: readonly Variable[]): Uint8Array[] | undefined {
+  runOf(call: Call, model: Valuation, wanted: readonly Variable[]): Uint8Array[] | undefined {
     const observed = this.observed(call);
     const { parameters } = call.predicate;
     const actuals = new Map(parameters.map((parameter, index) => [parameter, call.arguments[index] as Variable]));
@@ -187,7 +187,7 @@ export class Solver {
   }
 
   /** A word counts only if it has the Boolean letter, and meets the restrictions of `variables`, used or not. */
-  private restricted({ care, value }: Meaning, variables: readonly Variable[]): Split {
+  private restricted({ care, value }: Lowered, variables: readonly Variable[]): Split {
     const { dag, lowering } = this;
     const restrictions = variables.flatMap((variable) => [...lowering.restrictionOf(variable).values()]);
     return { care: dag.and([inside(dag, point(ORIGIN, -1)), ...care.values(), ...restrictions]), value };
@@ -223,7 +223,7 @@ export class Solver {
     return { dfa: trim(dfa, this.budget), variables };
   }
 
-  private shortest(split: Split, truths: readonly boolean[], overStrings: boolean): (Model | undefined)[] {
+  private shortest(split: Split, truths: readonly boolean[], overStrings: boolean): (Valuation | undefined)[] {
     const searches = truths.map((truth) => this.searchFor(this.dag.and([split.care, negate(split.value, !truth)])));
     if (searches.every((search) => search !== undefined)) {
       const isMixed = (this.settings.engine ?? 'auto') === 'auto' && searches.some(({ hasMonitor }) => hasMonitor);
@@ -243,10 +243,10 @@ export class Solver {
     return this.statistics.measure('rewrite', () => this.rewriter.rewrite(this.recognize(node)));
   }
 
-  private searchFor(formula: Node): Search | undefined {
+  private searchFor(formula: Node): ModelSearch | undefined {
     const { engine = 'auto', threads } = this.settings;
     if (engine === 'automata') return undefined;
-    return Search.of(formula, {
+    return ModelSearch.of(formula, {
       engine,
       threads: threads?.(),
       dag: this.dag,
@@ -254,7 +254,7 @@ export class Solver {
     });
   }
 
-  private run(search: Search): Witness | undefined {
+  private run(search: ModelSearch): Witness | undefined {
     this.budget.activity = () => `searching; none of up to ${counted(search.depth, 'step')}`;
     try {
       return this.statistics.measure('search', () => search.run());
@@ -266,7 +266,7 @@ export class Solver {
     }
   }
 
-  private modelOf(witness?: Witness): Model | undefined {
-    return witness && new Model(witness, (variable) => this.lowering.trackOf(variable));
+  private modelOf(witness?: Witness): Valuation | undefined {
+    return witness && new Valuation(witness, (variable) => this.lowering.trackOf(variable));
   }
 }

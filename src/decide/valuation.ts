@@ -3,7 +3,7 @@ import type { Variable } from '../logic/syntax.js';
 import type { Witness } from '../search/witness.js';
 
 /** Values for the free variables of a formula. */
-export class Model {
+export class Valuation {
   /** How many positions the word has. */
   readonly length: number;
 

@@ -1,6 +1,6 @@
 import { valueOf, type Literal } from './graph.js';
 import { extracted, rebuilt, type Machine } from './machine.js';
-import type { Latch } from './system.js';
+import type { StateBit } from './system.js';
 
 /**
  * Moves the latches forward over every gate that reads only latches. Two designs whose latches were put in different
@@ -14,7 +14,7 @@ function retimedOnce(original: Machine): Machine {
   const starts = new Uint8Array(size);
   const later = new Int32Array(size).fill(-1);
   const copies = later.map((_, node) => node * 2);
-  const added: Latch[] = [];
+  const added: StateBit[] = [];
   for (const { current, next } of latches) later[current >> 1] = next;
   const moved = (literal: Literal): Literal => valueOf(copies, literal);
   for (let node = inputs + latches.length + 1; node < size; node++) {

@@ -1,6 +1,6 @@
 import { ONE, valueOf, type Graph, type Literal } from './graph.js';
 
-export interface Latch {
+export interface StateBit {
   /** An input of the graph. */
   readonly current: Literal;
   readonly next: Literal;
@@ -11,7 +11,7 @@ export interface Latch {
 /** A stepwise formula as a machine. Inputs of the graph that are not latches take any value at each step. */
 export interface System {
   readonly graph: Graph;
-  readonly latches: readonly Latch[];
+  readonly latches: readonly StateBit[];
   /** Holds at every step of a run. */
   readonly constraint: Literal;
 }
@@ -20,12 +20,12 @@ export interface System {
 export type Run = readonly (readonly number[])[];
 
 /** The nodes and latches that `roots` or the constraint depend on, at this step or through earlier ones. */
-export function influence(system: System, roots: readonly Literal[]): { nodes: number[]; latches: Latch[] } {
+export function influence(system: System, roots: readonly Literal[]): { nodes: number[]; latches: StateBit[] } {
   const latchAt = new Map(system.latches.map((latch) => [latch.current >> 1, latch]));
   const seen = new Uint8Array(system.graph.size);
   const pending = [...roots, system.constraint];
   const nodes: number[] = [];
-  const latches: Latch[] = [];
+  const latches: StateBit[] = [];
   for (const root of pending) {
     for (const node of system.graph.cone([root], seen)) {
       nodes.push(node);

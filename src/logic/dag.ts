@@ -1,5 +1,5 @@
-// The shared formula DAG, in two-valued logic. A node is a shape applied to tracks. Shapes are hash-consed with their
-// free tracks numbered by first occurrence, so subformulas that differ only in names are one shape, and renaming or
+// The shared formula DAG, in two-valued logic. A node is a template applied to tracks. Templates are hash-consed with their
+// free tracks numbered by first occurrence, so subformulas that differ only in names are one template, and renaming or
 // negating a formula does not look inside it.
 
 import type { Budget } from '../base/budget.js';
@@ -46,7 +46,7 @@ export type Operator =
   /** The first track is the end, and the others show the observed literals. */
   | { readonly kind: 'stepwise'; readonly observed: Observed };
 
-export interface Shape {
+export interface Template {
   readonly id: number;
   readonly operator: Operator;
   /** Here tracks are slots: indices into the free tracks, followed by the bound ones. */
@@ -57,26 +57,26 @@ export interface Shape {
 }
 
 export interface Node {
-  readonly shape: Shape;
+  readonly template: Template;
   /** All different. */
   readonly tracks: readonly Track[];
   readonly negated: boolean;
 }
 
 export function negate(node: Node, negated = true): Node {
-  return negated ? { shape: node.shape, tracks: node.tracks, negated: !node.negated } : node;
+  return negated ? { template: node.template, tracks: node.tracks, negated: !node.negated } : node;
 }
 
 export function retrack(node: Node, track: (old: Track) => Track): Node {
-  return { shape: node.shape, tracks: node.tracks.map(track), negated: node.negated };
+  return { template: node.template, tracks: node.tracks.map(track), negated: node.negated };
 }
 
 export function keyOf(node: Node): string {
-  return `${node.negated ? '-' : '+'}${node.shape.id}:${node.tracks.join()}`;
+  return `${node.negated ? '-' : '+'}${node.template.id}:${node.tracks.join()}`;
 }
 
 export function is(node: Node, kind: Operator['kind'], negated = false): boolean {
-  return node.shape.operator.kind === kind && node.negated === negated;
+  return node.template.operator.kind === kind && node.negated === negated;
 }
 
 export function mentions(node: Node, tracks: ReadonlySet<Track>): boolean {
@@ -90,17 +90,17 @@ export function inSlots(node: Node, tracks: readonly Track[]): Node {
   return retrack(node, (track) => slots.get(track)!);
 }
 
-/** A rewriting of the nodes that mention some tracks, worked out once for each shape and choice of its slots. */
+/** A rewriting of the nodes that mention some tracks, worked out once for each template and choice of its slots. */
 export function rewritingWith(
   rewrite: (node: Node, tracks: ReadonlySet<Track>) => Node,
 ): (node: Node, tracks: ReadonlySet<Track>) => Node {
   const results = new Map<string, Node>();
   return (node, tracks) => {
     if (!mentions(node, tracks)) return node;
-    const key = `${node.shape.id} ${node.tracks.map((track) => Number(tracks.has(track))).join('')}`;
+    const key = `${node.template.id} ${node.tracks.map((track) => Number(tracks.has(track))).join('')}`;
     const result = memoized(results, key, () => {
       const rewritten = rewrite(negate(node, node.negated), tracks);
-      if (rewritten.shape.operands.length > 0) rewritten.shape.place ??= node.shape.place;
+      if (rewritten.template.operands.length > 0) rewritten.template.place ??= node.template.place;
       return inSlots(rewritten, node.tracks);
     });
     return negate(
@@ -112,15 +112,15 @@ export function rewritingWith(
 
 const AND: Operator = { kind: 'and' };
 
-export const TRUE: Node = { shape: { id: 0, operator: AND, operands: [], bound: [] }, tracks: [], negated: false };
+export const TRUE: Node = { template: { id: 0, operator: AND, operands: [], bound: [] }, tracks: [], negated: false };
 export const FALSE: Node = negate(TRUE);
 
 export function isConstant(node: Node): boolean {
-  return node.shape === TRUE.shape;
+  return node.template === TRUE.template;
 }
 
 export class Dag {
-  private readonly shapes = new Map<string, Shape>();
+  private readonly templates = new Map<string, Template>();
   private readonly identities = new Map<object, number>();
   private trackCount = 0;
 
@@ -132,7 +132,7 @@ export class Dag {
 
   atom(operator: Operator, tracks: readonly Track[]): Node {
     const key = `${operator.kind} ${this.describe(operator)}`;
-    return { shape: this.shape(key, operator, [], []), tracks, negated: false };
+    return { template: this.template(key, operator, [], []), tracks, negated: false };
   }
 
   and(operands: readonly Node[]): Node {
@@ -143,7 +143,7 @@ export class Dag {
         if (operand.negated) return FALSE;
         continue;
       }
-      const key = `${operand.shape.id}:${operand.tracks.join()}`;
+      const key = `${operand.template.id}:${operand.tracks.join()}`;
       const sign = signs.get(key);
       if (sign === !operand.negated) return FALSE;
       if (sign === undefined) kept.push(operand);
@@ -184,19 +184,19 @@ export class Dag {
 
   /** The operands of a node, whatever its sign, with new tracks for those that it binds. */
   open(node: Node): { operands: Node[]; bound: Track[] } {
-    const bound = node.shape.bound.map((order) => this.newTrack(order));
+    const bound = node.template.bound.map((order) => this.newTrack(order));
     const tracks = bound.length === 0 ? node.tracks : [...node.tracks, ...bound];
-    this.budget.spend(node.shape.operands.length * 8);
-    return { operands: node.shape.operands.map((operand) => retrack(operand, (slot) => tracks[slot])), bound };
+    this.budget.spend(node.template.operands.length * 8);
+    return { operands: node.template.operands.map((operand) => retrack(operand, (slot) => tracks[slot])), bound };
   }
 
-  /** A rewriting that is worked out once for each shape, on a node that is not negated. */
+  /** A rewriting that is worked out once for each template, on a node that is not negated. */
   onceByShape(rewrite: (node: Node) => Node): (node: Node) => Node {
-    const results = new Map<Shape, Node>();
+    const results = new Map<Template, Node>();
     return (node) => {
-      const result = memoized(results, node.shape, () => {
+      const result = memoized(results, node.template, () => {
         const rewritten = rewrite(negate(node, node.negated));
-        if (!isConstant(rewritten)) rewritten.shape.place ??= node.shape.place;
+        if (!isConstant(rewritten)) rewritten.template.place ??= node.template.place;
         return inSlots(rewritten, node.tracks);
       });
       return negate(
@@ -216,12 +216,12 @@ export class Dag {
     const parts = operands.map((operand) => retrack(operand, (track) => slots.get(track)!));
     const key = `${operator === BOUNDED ? 'bounded' : operator.kind} ${tracks.length}  ${parts.map(keyOf).join('')}`;
     this.budget.spend(key.length);
-    return { shape: this.shape(key, operator, parts, bound.map(orderOf)), tracks, negated: false };
+    return { template: this.template(key, operator, parts, bound.map(orderOf)), tracks, negated: false };
   }
 
-  private shape(key: string, operator: Operator, operands: readonly Node[], bound: readonly Order[]): Shape {
-    return memoized(this.shapes, key, () => ({
-      id: this.shapes.size + 1,
+  private template(key: string, operator: Operator, operands: readonly Node[], bound: readonly Order[]): Template {
+    return memoized(this.templates, key, () => ({
+      id: this.templates.size + 1,
       operator,
       operands,
       bound,

@@ -2,13 +2,13 @@
 
 import { memoized, range } from '../base/collections.js';
 import { inside, ORIGIN, point, type Point } from './atoms.js';
-import { orderOf, TRUE, type Dag, type Node, type Quantifier, type Shape, type Track } from './dag.js';
+import { orderOf, TRUE, type Dag, type Node, type Quantifier, type Template, type Track } from './dag.js';
 import { Substituter } from './substitute.js';
 
 const MOST_VALUES = 16;
 
 /** The values that a conjunct leaves to a variable, if it leaves few. */
-function valuesBy({ shape: { operator }, tracks, negated }: Node, track: Track): Point[] | undefined {
+function valuesBy({ template: { operator }, tracks, negated }: Node, track: Track): Point[] | undefined {
   if (negated || tracks.at(-1) !== track) return undefined;
   if (operator.kind === 'equal') return [point(tracks[0], operator.amount)];
   const positions =
@@ -24,7 +24,7 @@ function valuesBy({ shape: { operator }, tracks, negated }: Node, track: Track):
 
 export class Eliminator {
   private readonly substituter: Substituter;
-  private readonly transparent = new Map<Shape, boolean>();
+  private readonly transparent = new Map<Template, boolean>();
 
   constructor(
     private readonly dag: Dag,
@@ -37,7 +37,7 @@ export class Eliminator {
   cases(tracks: ReadonlySet<Track>, conjuncts: readonly Node[], { bounded }: Quantifier): Node[] | undefined {
     const { dag } = this;
     const options = conjuncts.flatMap((conjunct) => {
-      const { operator } = conjunct.shape;
+      const { operator } = conjunct.template;
       const mirrored =
         operator.kind === 'equal' && operator.amount === 0
           ? [{ ...conjunct, tracks: conjunct.tracks.toReversed() }]
@@ -49,7 +49,7 @@ export class Eliminator {
       });
     });
     const usable = options.filter(({ track }) =>
-      conjuncts.every((conjunct) => !conjunct.tracks.includes(track) || this.isTransparent(conjunct.shape)),
+      conjuncts.every((conjunct) => !conjunct.tracks.includes(track) || this.isTransparent(conjunct.template)),
     );
     const [best] = usable.sort((one, other) => one.values.length - other.values.length);
     return best?.values.map((value) =>
@@ -61,10 +61,10 @@ export class Eliminator {
   }
 
   /** Substitution into anything else only brings the quantifier back. */
-  private isTransparent(shape: Shape): boolean {
-    return memoized(this.transparent, shape, () => {
-      const isOpaque = ['stepwise', 'automaton', 'prefix', 'predicate'].includes(shape.operator.kind);
-      return !isOpaque && shape.operands.every((operand) => this.isTransparent(operand.shape));
+  private isTransparent(template: Template): boolean {
+    return memoized(this.transparent, template, () => {
+      const isOpaque = ['stepwise', 'automaton', 'prefix', 'predicate'].includes(template.operator.kind);
+      return !isOpaque && template.operands.every((operand) => this.isTransparent(operand.template));
     });
   }
 }

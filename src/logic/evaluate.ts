@@ -2,9 +2,9 @@
 
 import type { InductiveSystem, Proposition, Variable } from './syntax.js';
 
-type Valuation = Map<Variable, boolean>;
+type Truths = Map<Variable, boolean>;
 
-export function isTrue(proposition: Proposition, values: Valuation): boolean {
+export function isTrue(proposition: Proposition, values: Truths): boolean {
   switch (proposition.kind) {
     case 'variable':
       return values.get(proposition)!;
@@ -22,8 +22,8 @@ export function isTrue(proposition: Proposition, values: Valuation): boolean {
 }
 
 /** Each function's value on a word, given as one list of bits a position. Trees need a power of two for its length. */
-export function valuesOn({ inputs, linear, trees }: InductiveSystem, word: readonly (readonly number[])[]): Valuation {
-  const letter = (position: number): Valuation =>
+export function valuesOn({ inputs, linear, trees }: InductiveSystem, word: readonly (readonly number[])[]): Truths {
+  const letter = (position: number): Truths =>
     new Map(inputs.map((input, index) => [input, word[position][index] === 1]));
   let latest: boolean[] = [];
   for (const position of word.keys()) {
@@ -34,7 +34,7 @@ export function valuesOn({ inputs, linear, trees }: InductiveSystem, word: reado
   const subtree = (from: number, size: number): boolean[] => {
     if (size <= 1) return trees.map(({ base }) => isTrue(base, letter(from)));
     const halves = [subtree(from, size / 2), subtree(from + size / 2, size / 2)];
-    const values: Valuation = new Map(
+    const values: Truths = new Map(
       trees.flatMap(({ children }, index) => children.map((child, side) => [child, halves[side][index]] as const)),
     );
     return trees.map(({ step }) => isTrue(step, values));

@@ -21,7 +21,7 @@ interface Beyond {
 function truthBeyond(dag: Dag, node: Node, beyond: Beyond, depth = DEEPEST_LOOK): boolean | undefined {
   const { position, holder, isWithin } = beyond;
   if (depth === 0 || !node.tracks.includes(position)) return undefined;
-  const { operator } = node.shape;
+  const { operator } = node.template;
   const [first, second] = node.tracks;
   const signed = (truth?: boolean): boolean | undefined => (truth === undefined ? undefined : truth !== node.negated);
   switch (operator.kind) {
@@ -100,7 +100,7 @@ export class FiniteWords {
 
   private rewrite(node: Node, all: ReadonlySet<Track>): Node {
     const { dag } = this;
-    const { operator } = node.shape;
+    const { operator } = node.template;
     if (operator.kind === 'member') return inside(dag, moved(point(node.tracks[0]), operator.amount));
     if (operator.kind === 'contains')
       return operator.amount === 0 ? dag.and([]) : inside(dag, point(ORIGIN, operator.amount));

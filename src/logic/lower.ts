@@ -26,7 +26,7 @@ import { Terms } from './terms.js';
 /** Conditions by their keys. */
 type Care = ReadonlyMap<string, Node>;
 
-export interface Meaning {
+export interface Lowered {
   readonly care: Care;
   readonly value: Node;
 }
@@ -48,21 +48,21 @@ function joined(cares: readonly Care[]): Care {
   return result;
 }
 
-function negation({ care, value }: Meaning, negated = true): Meaning {
+function negation({ care, value }: Lowered, negated = true): Lowered {
   return { care, value: negate(value, negated) };
 }
 
-function located(meaning: Meaning, place?: Place): Meaning {
-  if (meaning.value.shape.operands.length > 0) meaning.value.shape.place ??= place;
+function located(meaning: Lowered, place?: Place): Lowered {
+  if (meaning.value.template.operands.length > 0) meaning.value.template.place ??= place;
   return meaning;
 }
 
 export class Lowering {
   /** Each `export` met so far. */
-  readonly exports = new Map<Export, Meaning>();
+  readonly exports = new Map<Export, Lowered>();
   private readonly tracks = new Map<Variable, Track>();
   private readonly restrictions = new Map<Variable, Care>();
-  private readonly bodies = new Map<Predicate, Meaning>();
+  private readonly bodies = new Map<Predicate, Lowered>();
   private readonly parameters = new Set<Variable>();
   /** Default restrictions that parameters take on from the predicates that they are passed to. */
   private readonly passedOn = new Map<Variable, Predicate>();
@@ -92,11 +92,11 @@ export class Lowering {
   }
 
   /** The words on which a meaning is true. */
-  truthOf({ care, value }: Meaning): Node {
+  truthOf({ care, value }: Lowered): Node {
     return this.dag.and([...care.values(), value]);
   }
 
-  lower(formula: Formula): Meaning {
+  lower(formula: Formula): Lowered {
     const { dag } = this;
     switch (formula.kind) {
       case 'constant':
@@ -176,16 +176,16 @@ export class Lowering {
     }
   }
 
-  private bodyOf(predicate: Predicate): Meaning {
+  private bodyOf(predicate: Predicate): Lowered {
     return memoized(this.bodies, predicate, () => {
       for (const parameter of predicate.parameters) this.parameters.add(parameter);
       const { care, value } = this.lower(predicate.body);
-      const isMarked = this.marksPredicates && !predicate.macro && value.shape.operands.length > 0;
+      const isMarked = this.marksPredicates && !predicate.macro && value.template.operands.length > 0;
       return { care, value: isMarked ? this.dag.apply({ kind: 'predicate' }, [value]) : value };
     });
   }
 
-  private conjunction(operands: readonly Meaning[]): Meaning {
+  private conjunction(operands: readonly Lowered[]): Lowered {
     return { care: joined(operands.map(({ care }) => care)), value: this.dag.and(operands.map(({ value }) => value)) };
   }
 
@@ -197,7 +197,7 @@ export class Lowering {
     return { conditions, outside: inner.length === 0 ? care : joined([new Map(outer), possible]) };
   }
 
-  private existential(variables: readonly Variable[], body: Meaning): Meaning {
+  private existential(variables: readonly Variable[], body: Lowered): Lowered {
     const tracks = new Set(variables.map((variable) => this.trackOf(variable)));
     const { conditions, outside } = this.binding(tracks, body.care);
     return { care: outside, value: this.dag.exists(tracks, this.dag.and([...conditions, body.value])) };
@@ -214,7 +214,7 @@ export class Lowering {
     });
   }
 
-  private atom(build: (terms: Terms) => Node): Meaning {
+  private atom(build: (terms: Terms) => Node): Lowered {
     const cares: Care[] = [];
     const terms = new Terms(this.dag, (variable) => {
       cares.push(this.restrictionOf(variable));
@@ -224,7 +224,7 @@ export class Lowering {
     return { care: joined(cares), value };
   }
 
-  private call({ predicate, arguments: actuals }: Call, body: Meaning): Meaning {
+  private call({ predicate, arguments: actuals }: Call, body: Lowered): Lowered {
     const { dag, substituter } = this;
     const { parameters, macro } = predicate;
     const formals = parameters.map((parameter) => this.trackOf(parameter));
@@ -269,7 +269,7 @@ export class Lowering {
     return value;
   }
 
-  private imported({ automaton, arguments: actuals }: Extract<Formula, { kind: 'import' }>): Meaning {
+  private imported({ automaton, arguments: actuals }: Extract<Formula, { kind: 'import' }>): Lowered {
     const formals = actuals.map(({ order }) => this.dag.newTrack(order));
     const replacements = new Map(formals.map((formal, index) => [formal, point(this.trackOf(actuals[index]))]));
     const [accepts, rejects] = ([1, -1] as const).map((status) =>
@@ -279,7 +279,7 @@ export class Lowering {
     return { care: joined([careOf([this.dag.or([accepts, rejects])]), ...restrictions]), value: accepts };
   }
 
-  private stepwise(formula: Stepwise, endless: boolean): Meaning {
+  private stepwise(formula: Stepwise, endless: boolean): Lowered {
     const observed = observe(this.stepsOf(formula), formula.signals, endless);
     const tracks = [formula.end, ...observed.signals].map((variable) => this.trackOf(variable));
     return { care: this.restrictionOf(formula.end), value: this.dag.atom({ kind: 'stepwise', observed }, tracks) };

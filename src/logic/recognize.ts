@@ -1,4 +1,4 @@
-// Finds the stepwise shape in formulas that were written out: `ex2 Locals:` over conjuncts that each speak of position
+// Finds the stepwise template in formulas that were written out: `ex2 Locals:` over conjuncts that each speak of position
 // 0, of each `t <= end`, or of `t` and `t + 1` for each `t < end`.
 
 import { memoized } from '../base/collections.js';
@@ -58,7 +58,7 @@ class Recognizer {
   conjunct(node: Node): boolean {
     const { operands, bound } = this.dag.open(node);
     if (is(node, 'and')) return operands.every((operand) => this.conjunct(operand));
-    if (node.shape.operator !== UNBOUNDED) return this.add('atStart', node);
+    if (node.template.operator !== UNBOUNDED) return this.add('atStart', node);
     if (!node.negated) {
       this.locals += bound.length;
       return bound.every((track) => orderOf(track) === 2) && this.conjunct(operands[0]);
@@ -66,7 +66,7 @@ class Recognizer {
     const [step] = bound;
     if (bound.length > 1 || orderOf(step) !== 1 || !is(operands[0], 'and')) return false;
     const [guard, ...violation] = this.dag.open(operands[0]).operands;
-    const { operator } = guard.shape;
+    const { operator } = guard.template;
     if (operator.kind !== 'less' || operator.amount > 0) return false;
     const [own, end] = guard.negated ? guard.tracks.toReversed() : guard.tracks;
     if (own !== step || (this.end ??= end) !== end) return false;
@@ -74,7 +74,7 @@ class Recognizer {
   }
 
   private add(when: Clause['when'], node: Node, step?: Track): boolean {
-    if (is(node, 'and') && node.shape.operands.length > 0)
+    if (is(node, 'and') && node.template.operands.length > 0)
       return this.dag.open(node).operands.every((operand) => this.add(when, operand, step));
     const condition = this.proposition(node, step, when === 'beforeEnd');
     if (condition) this.clauses.push({ when, condition });
@@ -82,7 +82,7 @@ class Recognizer {
   }
 
   private proposition(node: Node, step: Track | undefined, hasNext: boolean): Proposition | undefined {
-    const { operator } = node.shape;
+    const { operator } = node.template;
     const signal = (): Variable =>
       memoized(this.signals, node.tracks.at(-1)!, () => variable(`signal ${this.signals.size}`, 2));
     let result: Proposition | undefined;
@@ -99,7 +99,7 @@ class Recognizer {
   }
 }
 
-/** The rewriting that puts a stepwise atom for each large subformula of that shape. */
+/** The rewriting that puts a stepwise atom for each large subformula of that template. */
 export function recognizing(dag: Dag): (node: Node) => Node {
   const asAtom = (node: Node): Node | undefined => {
     const recognizer = new Recognizer(dag);
@@ -118,9 +118,9 @@ export function recognizing(dag: Dag): (node: Node) => Node {
     ]);
   };
   const rewrite: (node: Node) => Node = dag.onceByShape((node) => {
-    const { operator } = node.shape;
-    const atom = operator === UNBOUNDED && node.shape.bound.includes(2) ? asAtom(node) : undefined;
-    if (atom || node.shape.operands.length === 0) return atom ?? node;
+    const { operator } = node.template;
+    const atom = operator === UNBOUNDED && node.template.bound.includes(2) ? asAtom(node) : undefined;
+    if (atom || node.template.operands.length === 0) return atom ?? node;
     const { operands, bound } = dag.open(node);
     const rewritten = operands.map(rewrite);
     return rewritten.every((each, index) => keyOf(each) === keyOf(operands[index]))

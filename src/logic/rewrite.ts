@@ -1,7 +1,7 @@
 // Moves quantifiers inward, so that each is applied to as small an automaton as possible.
 
 import { memoized, partition } from '../base/collections.js';
-import type { Switches } from '../base/techniques.js';
+import type { TechniqueTest } from '../base/techniques.js';
 import {
   inSlots,
   is,
@@ -12,7 +12,7 @@ import {
   type Dag,
   type Node,
   type Quantifier,
-  type Shape,
+  type Template,
   type Track,
 } from './dag.js';
 import { Eliminator } from './eliminate.js';
@@ -39,15 +39,15 @@ function components(operands: readonly Node[], tracks: ReadonlySet<Track>): Node
 }
 
 /** Whether a formula looks at one position only, so that its automaton has but a few states however large it is. */
-function isLocal({ shape, tracks }: Node): boolean {
-  const isPlain = ({ operator, operands }: Shape): boolean =>
+function isLocal({ template, tracks }: Node): boolean {
+  const isPlain = ({ operator, operands }: Template): boolean =>
     operator.kind !== 'exists' &&
     !('amount' in operator && operator.amount > 0) &&
-    operands.every((operand) => memoized(plainShapes, operand.shape, () => isPlain(operand.shape)));
-  return tracks.filter((track) => orderOf(track) === 1).length <= 1 && isPlain(shape);
+    operands.every((operand) => memoized(plainShapes, operand.template, () => isPlain(operand.template)));
+  return tracks.filter((track) => orderOf(track) === 1).length <= 1 && isPlain(template);
 }
 
-const plainShapes = new WeakMap<Shape, boolean>();
+const plainShapes = new WeakMap<Template, boolean>();
 
 export class Rewriter {
   readonly rewrite: (node: Node) => Node;
@@ -57,14 +57,14 @@ export class Rewriter {
 
   constructor(
     private readonly dag: Dag,
-    private readonly uses: Switches,
+    private readonly uses: TechniqueTest,
   ) {
     this.eliminator = new Eliminator(dag, uses('unrolling'));
     this.rewrite = dag.onceByShape((node) => {
-      if (node.shape.operands.length === 0) return node;
+      if (node.template.operands.length === 0) return node;
       const { operands, bound } = dag.open(node);
       const rewritten = operands.map(this.rewrite);
-      const { operator } = node.shape;
+      const { operator } = node.template;
       return operator.kind === 'exists'
         ? this.exists(new Set(bound), rewritten[0], operator)
         : dag.apply(operator, rewritten, bound);
@@ -73,7 +73,7 @@ export class Rewriter {
 
   private exists(tracks: ReadonlySet<Track>, body: Node, quantifier: Quantifier): Node {
     if (!mentions(body, tracks)) return body;
-    const key = `${body.shape.id} ${body.negated} ${quantifier.bounded}  ${body.tracks.map((track) => Number(tracks.has(track))).join('')}`;
+    const key = `${body.template.id} ${body.negated} ${quantifier.bounded}  ${body.tracks.map((track) => Number(tracks.has(track))).join('')}`;
     const result = memoized(this.quantified, key, () => inSlots(this.push(tracks, body, quantifier), body.tracks));
     return retrack(result, (slot) => body.tracks[slot]);
   }
@@ -86,7 +86,7 @@ export class Rewriter {
     if (!this.uses('inward')) return dag.exists(tracks, body, quantifier);
     if (is(body, 'and', true))
       return dag.or(dag.open(body).operands.map((operand) => this.exists(tracks, negate(operand), quantifier)));
-    if (is(body, 'exists') && body.shape.operator === quantifier) {
+    if (is(body, 'exists') && body.template.operator === quantifier) {
       const { operands, bound } = dag.open(body);
       return this.exists(new Set([...tracks, ...bound]), operands[0], quantifier);
     }
@@ -111,7 +111,7 @@ export class Rewriter {
   /** A disjunction that is guarded by atoms alone. Positions can be bound in each of its cases, at the price of copying those. */
   private soleChoice(tracks: ReadonlySet<Track>, conjuncts: readonly Node[]): Node | undefined {
     const [choice, ...others] = conjuncts.filter(
-      (conjunct) => conjunct.shape.operands.length > 0 && mentions(conjunct, tracks),
+      (conjunct) => conjunct.template.operands.length > 0 && mentions(conjunct, tracks),
     );
     const arePositions = conjuncts.every(
       (conjunct) =>

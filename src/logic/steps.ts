@@ -5,7 +5,7 @@ import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
 import { knownZero } from '../gates/diagrams.js';
 import { Graph, ONE, ZERO, type Literal } from '../gates/graph.js';
-import { influence, type Latch, type System } from '../gates/system.js';
+import { influence, type StateBit, type System } from '../gates/system.js';
 import type { Clause, Proposition, Variable } from './syntax.js';
 
 /** The value of an output that is quantified away: whichever makes its literal true. */
@@ -13,9 +13,9 @@ const EITHER: Literal = -2;
 
 const WORK_FOR_ONE_TABLE = 200_000;
 
-type Valuation = (signal: Variable, next?: boolean) => Literal;
+type SignalLiterals = (signal: Variable, next?: boolean) => Literal;
 
-export function toLiteral(proposition: Proposition, graph: Graph, value: Valuation): Literal {
+export function toLiteral(proposition: Proposition, graph: Graph, value: SignalLiterals): Literal {
   switch (proposition.kind) {
     case 'variable':
       return value(proposition);
@@ -48,7 +48,7 @@ function possibilities(
   condition: Proposition,
   outputs: readonly Variable[],
   graph: Graph,
-  input: Valuation,
+  input: SignalLiterals,
 ): Literal[][] {
   const isOutput = outputs.length > 1 ? new Set(outputs) : undefined;
   return outputs.map((output) =>
@@ -85,7 +85,7 @@ export class Steps {
   private readonly graph: Graph;
   private readonly literals = new Map<Variable, Literal>();
   private readonly names = new Map<number, string>();
-  private readonly latches: Latch[] = [];
+  private readonly latches: StateBit[] = [];
   private readonly constraints: Literal[] = [];
   private firstStep?: Literal;
 

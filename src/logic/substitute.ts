@@ -6,10 +6,10 @@ import { inSlots, keyOf, negate, orderOf, retrack, TRUE, type Dag, type Node, ty
 export type Replacement = Point | Node;
 
 function isFormula(replacement: Replacement): replacement is Node {
-  return 'shape' in replacement;
+  return 'template' in replacement;
 }
 
-/** Simultaneous substitution. A shape is rewritten once for each pattern of replacements, whatever their names. */
+/** Simultaneous substitution. A template is rewritten once for each pattern of replacements, whatever their names. */
 export class Substituter {
   private readonly results = new Map<string, Node>();
 
@@ -22,13 +22,13 @@ export class Substituter {
       own.flatMap((each) => (isFormula(each) ? each.tracks : each.track === ORIGIN ? [] : each.track)),
     );
     if (tracks.length === own.length && own.every((each) => !isFormula(each) && each.offset === 0)) {
-      return { shape: node.shape, tracks, negated: node.negated };
+      return { template: node.template, tracks, negated: node.negated };
     }
     const slots = new Map(tracks.map((track, slot) => [track, slot]));
     const pattern = own.map((each) =>
       isFormula(each) ? keyOf(retrack(each, (track) => slots.get(track)!)) : `${slots.get(each.track)}+${each.offset}`,
     );
-    const result = memoized(this.results, `${node.shape.id} ${pattern.join(' ')}`, () =>
+    const result = memoized(this.results, `${node.template.id} ${pattern.join(' ')}`, () =>
       inSlots(this.rewrite(node, own, replacements), tracks),
     );
     return negate(
@@ -53,7 +53,7 @@ export class Substituter {
 
   private rewrite(node: Node, own: readonly Replacement[], replacements: ReadonlyMap<Track, Replacement>): Node {
     const { dag } = this;
-    const { operator } = node.shape;
+    const { operator } = node.template;
     const [first, second] = own as readonly Point[];
     switch (operator.kind) {
       case 'boolean':
@@ -85,7 +85,7 @@ export class Substituter {
           operands.map((operand) => this.apply(operand, replacements)),
           bound,
         );
-        if (result.shape.operands.length > 0) result.shape.place ??= node.shape.place;
+        if (result.template.operands.length > 0) result.template.place ??= node.template.place;
         return result;
       }
       default:
@@ -108,6 +108,6 @@ export class Substituter {
       equations.push(this.equation(copy, each));
       return copy;
     });
-    return this.dag.exists(copies, this.dag.and([...equations, { shape: node.shape, tracks, negated: false }]));
+    return this.dag.exists(copies, this.dag.and([...equations, { template: node.template, tracks, negated: false }]));
   }
 }

@@ -1,10 +1,10 @@
 // The thread of a call that can be cancelled.
 
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { CALLBACK, errorAsObject, errorOf, type Call, type Ending, type Report } from './cancel.js';
+import { CALLBACK, errorAsObject, errorOf, type ThreadCall, type Ending, type Report } from './cancel.js';
 import * as library from './library.js';
 
-const { name, operands, replies, replied } = workerData as Call;
+const { name, operands, replies, replied } = workerData as ThreadCall;
 const send = (report: Report): void => parentPort!.postMessage(report);
 
 function callBack(path: readonly string[], given: unknown[]): unknown {

@@ -5,7 +5,7 @@ import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { Options } from '../workflow/options.js';
 import { InputError, LimitError } from '../base/errors.js';
 
-export interface Call {
+export interface ThreadCall {
   readonly name: string;
   /** The last is the options, with `CALLBACK` in place of each function. */
   readonly operands: readonly unknown[];
@@ -59,7 +59,7 @@ async function inThread(
   signal.throwIfAborted();
   const { port1, port2: replies } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(4));
-  const call: Call = { name, operands: [...operands, withoutFunctions(options)], replies, replied };
+  const call: ThreadCall = { name, operands: [...operands, withoutFunctions(options)], replies, replied };
   const worker = new Worker(new URL('./called.js', import.meta.url), {
     workerData: call,
     transferList: [replies],

@@ -2,7 +2,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { cheapest, partition } from '../base/collections.js';
-import type { Switches } from '../base/techniques.js';
+import type { TechniqueTest } from '../base/techniques.js';
 import { placed } from '../automata/atoms.js';
 import { ACCEPT, constant, nodeCount, type Dfa } from '../automata/dfa.js';
 import { explore } from '../automata/explore.js';
@@ -33,7 +33,7 @@ export class Algebra {
   constructor(
     readonly budget: Budget,
     readonly statistics: Statistics,
-    readonly uses: Switches,
+    readonly uses: TechniqueTest,
   ) {
     this.placedOnZero = explore(placed, [0], budget);
   }

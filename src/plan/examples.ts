@@ -3,7 +3,7 @@
 import { distinct } from '../base/collections.js';
 import { ACCEPT, REJECT, type Dfa } from '../automata/dfa.js';
 import { RESTRICTED } from '../automata/product.js';
-import { shortestWord, type Word } from '../automata/shortest.js';
+import { shortestWord, type InputWord } from '../automata/shortest.js';
 import { inSlots, negate, type Dag, type Node, type Track } from '../logic/dag.js';
 import type { Algebra } from './algebra.js';
 import { Compiler } from './compile.js';
@@ -22,7 +22,7 @@ const LONGEST_SHORT_WORD = 6;
 const WORK_FOR_SHORT_WORDS = 1_500_000;
 
 /** The word, whose track `i` is `tracks[i]`. */
-export function witnessOfWord(word: Word | undefined, tracks: readonly Track[]): Witness | undefined {
+export function witnessOfWord(word: InputWord | undefined, tracks: readonly Track[]): Witness | undefined {
   return word && { word: word.map((letter) => new Map(Array.from(letter, ([rank, value]) => [tracks[rank], value]))) };
 }
 

@@ -5,11 +5,11 @@ import { cheapest, memoized } from '../base/collections.js';
 import type { Place } from '../base/source.js';
 import { ACCEPT, complement, constant, REJECT, type Dfa } from '../automata/dfa.js';
 import { IFF } from '../automata/product.js';
-import { shortestWord, type Word } from '../automata/shortest.js';
+import { shortestWord, type InputWord } from '../automata/shortest.js';
 import { Graph, ONE, type Literal } from '../gates/graph.js';
-import { Ledger } from '../gates/ledger.js';
+import { Blackboard } from '../gates/blackboard.js';
 import { extracted } from '../gates/machine.js';
-import type { Latch } from '../gates/system.js';
+import type { StateBit } from '../gates/system.js';
 import { keyOf, negate, retrack, type Node } from '../logic/dag.js';
 import { rejectsAll, sizeOf, type Algebra } from './algebra.js';
 import type { Compiler } from './compile.js';
@@ -53,9 +53,9 @@ export class Outer {
   /** The node's tracks are ranks. */
   factored(signed: Node): Factored {
     const node = negate(signed, signed.negated);
-    const { operator, operands, place } = node.shape;
+    const { operator, operands, place } = node.template;
     const result = memoized(this.known, keyOf(node), (): Factored => {
-      if ((operator.kind !== 'and' && operator.kind !== 'iff') || this.compiler.isShared(node.shape))
+      if ((operator.kind !== 'and' && operator.kind !== 'iff') || this.compiler.isShared(node.template))
         return this.compiler.automaton(node);
       const parts: Factored[] = [];
       for (const operand of operands) {
@@ -71,12 +71,12 @@ export class Outer {
   }
 
   /** A shortest word on which `care` holds, and `value` has the given truth. */
-  shortest(care: Factored, value: Factored, truth: boolean): Word | undefined {
+  shortest(care: Factored, value: Factored, truth: boolean): InputWord | undefined {
     this.algebra.statistics.place = this.place;
     return this.shortestOf([care, negation(value, !truth)]);
   }
 
-  private shortestOf(conjuncts: readonly Factored[]): Word | undefined {
+  private shortestOf(conjuncts: readonly Factored[]): InputWord | undefined {
     const goal = this.conjunction(conjuncts);
     if (isWhole(goal)) return shortestWord(goal, ACCEPT);
     const parts = goal.kind === 'and' && !goal.negated ? goal.operands : [goal];
@@ -124,11 +124,11 @@ export class Outer {
     });
   }
 
-  private search(goal: Factored): Word | undefined {
+  private search(goal: Factored): InputWord | undefined {
     const { budget, statistics } = this.algebra;
     const graph = new Graph(budget);
     const inputs = new Map<number, Literal>();
-    const latches: Latch[] = [];
+    const latches: StateBit[] = [];
     const known = new Map<Factored, Literal>();
     const truth = (factored: Factored): Literal =>
       memoized(known, factored, () => {
@@ -144,7 +144,7 @@ export class Outer {
         latches.push(...monitor.latches(arrivals));
         return monitor.accepts(arrivals);
       });
-    const ledger = new Ledger(1);
+    const blackboard = new Blackboard(1);
     statistics.measure('search', () => {
       const targets = [truth(goal)];
       race(
@@ -153,12 +153,12 @@ export class Outer {
           targets,
           Array.from(inputs.values(), (input) => input >> 1),
         ),
-        ledger,
+        blackboard,
         'auto',
       );
     });
-    this.engine = ledger.engine;
-    return ledger.run?.map(
+    this.engine = blackboard.engine;
+    return blackboard.run?.map(
       (ones) => new Map([...inputs.keys()].map((track, index) => [track, ones.includes(index + 1) ? 1 : 0] as const)),
     );
   }

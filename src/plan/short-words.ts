@@ -6,7 +6,17 @@ import { ACCEPT, type Dfa } from '../automata/dfa.js';
 import { someAssignment } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import { HIGH, LOW, TRACK, type Edge } from '../bdd/multi-terminal.js';
-import { BOUNDED, inSlots, keyOf, negate, orderOf, type Dag, type Node, type Shape, type Track } from '../logic/dag.js';
+import {
+  BOUNDED,
+  inSlots,
+  keyOf,
+  negate,
+  orderOf,
+  type Dag,
+  type Node,
+  type Template,
+  type Track,
+} from '../logic/dag.js';
 import type { Witness } from '../search/witness.js';
 
 export class ShortWords {
@@ -20,7 +30,7 @@ export class ShortWords {
     private readonly dag: Dag,
     private readonly length: number,
     private readonly automatonOf: (node: Node) => Dfa,
-    private readonly automata = new Map<Shape, Dfa>(),
+    private readonly automata = new Map<Template, Dfa>(),
   ) {
     this.manager = new BddManager(dag.budget);
   }
@@ -51,7 +61,7 @@ export class ShortWords {
 
   private evaluate(node: Node): Bdd {
     const { manager } = this;
-    const { operator } = node.shape;
+    const { operator } = node.template;
     if (operator.kind !== 'and' && operator.kind !== 'iff' && operator !== BOUNDED) return this.run(node);
     const { operands, bound } = this.dag.open(node);
     if (operator.kind === 'iff') return manager.iff(this.truth(operands[0]), this.truth(operands[1]));
@@ -67,7 +77,7 @@ export class ShortWords {
 
   private run(node: Node): Bdd {
     const { manager } = this;
-    const { nodes, roots, statuses, tracks } = memoized(this.automata, node.shape, () =>
+    const { nodes, roots, statuses, tracks } = memoized(this.automata, node.template, () =>
       this.automatonOf(inSlots(node, node.tracks)),
     );
     const known = range(this.length + 1).map(() => new Map<Edge, Bdd>());

@@ -1,7 +1,7 @@
 // Results as elements. All text goes in as text nodes, and a picture as an image, where nothing can run.
 
-import { ANY, headingOf, rowsOf, stepsShown, type Row } from '../report/rows.js';
-import type { Part, Shown } from '../report/text.js';
+import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from '../report/rows.js';
+import type { Paragraph, ShownTrace } from '../report/text.js';
 
 const MOST_STEPS = 200;
 
@@ -11,7 +11,7 @@ export function element(tag: string, className: string, ...children: (Node | str
   return made;
 }
 
-function cell({ cells, isBit, other }: Row, column: number): HTMLElement {
+function cell({ cells, isBit, other }: TraceRow, column: number): HTMLElement {
   const [before, value] = [cells[column - 1], cells[column]];
   const kind = value === '' ? '' : value === ANY ? 'any' : !isBit ? 'value' : value === '1' ? 'high' : 'low';
   const isEdge = isBit && /^(01|10)$/.test(before + value);
@@ -20,7 +20,7 @@ function cell({ cells, isBit, other }: Row, column: number): HTMLElement {
   return Object.assign(made, { title: value === ANY ? 'fails with any value' : value });
 }
 
-function waveform({ trace, otherName }: Shown): HTMLElement {
+function waveform({ trace, otherName }: ShownTrace): HTMLElement {
   const steps = stepsShown(trace, MOST_STEPS);
   const { label, cells } = headingOf(trace, steps);
   const heading = element('tr', '', element('th', '', label), ...cells.map((text) => element('td', '', text)));
@@ -31,7 +31,7 @@ function waveform({ trace, otherName }: Shown): HTMLElement {
   return element('table', '', heading, ...rows);
 }
 
-export function partView(part: Part): HTMLElement {
+export function partView(part: Paragraph): HTMLElement {
   if (typeof part !== 'string') return waveform(part);
   return element('p', /^(holds|fails|unknown|valid|satisfiable|unsatisfiable)\b/.exec(part)?.[0] ?? '', part);
 }

@@ -19,7 +19,7 @@ import type { Work } from './work.js';
 
 export type Reply =
   | { readonly kind: 'progress'; readonly text: string }
-  | { readonly kind: 'answer'; readonly parts: readonly text.Part[]; readonly result: Result }
+  | { readonly kind: 'answer'; readonly parts: readonly text.Paragraph[]; readonly result: Result }
   | {
       readonly kind: 'error';
       readonly text: string;
@@ -41,7 +41,7 @@ platform.yosys = async (job) => {
 async function ask(
   { question, files: [first, second] }: Work,
   options: Options,
-): Promise<[Result, text.Part[], (Trace | null)?]> {
+): Promise<[Result, text.Paragraph[], (Trace | null)?]> {
   if (question === 'solve') {
     const result = await solve(first, options);
     return [result, text.describeSolution(result)];

@@ -9,7 +9,7 @@ export const ANY = '-';
 /** Stands for the steps that are left out. */
 const GAP = -1;
 
-export interface Row {
+export interface TraceRow {
   readonly label: string;
   readonly isBit: boolean;
   /** One for each step shown. `ANY` where the value does not matter. */
@@ -26,20 +26,20 @@ export function stepsShown({ length }: Trace, most: number): number[] {
   return [...range(first), GAP, ...range(last).map((step) => length - last + step)];
 }
 
-export function headingOf({ functions, loop }: Trace, steps: readonly number[]): Row {
+export function headingOf({ functions, loop }: Trace, steps: readonly number[]): TraceRow {
   const cells = steps.map((step) => (step === GAP ? '...' : `${step === loop ? '>' : ''}${step}`));
   return { label: functions ? 'position' : 'step', isBit: false, cells };
 }
 
 /** One row for each signal, or for each bus as a number. */
-export function rowsOf(trace: Trace, steps: readonly number[]): Row[] {
+export function rowsOf(trace: Trace, steps: readonly number[]): TraceRow[] {
   const { length, signals, other = {}, irrelevant = {} } = trace;
   const free = new Map(Object.entries(irrelevant).map(([name, own]) => [name, new Set(own)]));
   const busOf = busesByBit(busesIn(trace));
   const items = new Set(
     [...trace.inputs, ...trace.outputs, ...Object.keys(signals)].map((name) => busOf.get(name) ?? name),
   );
-  return Array.from(items, (item): Row => {
+  return Array.from(items, (item): TraceRow => {
     const bits = typeof item === 'string' ? [item] : item.bits;
     const isFree = (name: string, step: number): boolean => free.get(name)?.has(step) ?? false;
     const shown = (step: number, changes: Readonly<Record<string, string>> = {}): string => {

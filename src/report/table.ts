@@ -1,6 +1,6 @@
 import { printable } from './errors.js';
 import type { Trace } from './results.js';
-import { ANY, headingOf, rowsOf, stepsShown, type Row } from './rows.js';
+import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from './rows.js';
 
 /** A terminal. Without one, a trace is a plain table. */
 export interface Display {
@@ -12,7 +12,7 @@ const MOST_STEPS = 21;
 const MOST_STEPS_IN_TERMINAL = 60;
 const [RED, DIM] = ['1;31', '2'];
 
-function wave({ cells }: Row, column: number, width: number): string {
+function wave({ cells }: TraceRow, column: number, width: number): string {
   const [before, now] = [cells[column - 1], cells[column]];
   const level = now === '1' ? '‾' : now === '0' ? '_' : now === ANY ? '·' : ' ';
   return (before + now === '01' ? '/' : before + now === '10' ? '\\' : level) + level.repeat(width - 1);
@@ -33,14 +33,15 @@ function blocksOf(widths: readonly number[], room: number): number[][] {
 export function traceTable(trace: Trace, display?: Display, otherName = 'the other design'): string[] {
   const steps = stepsShown(trace, display ? MOST_STEPS_IN_TERMINAL : MOST_STEPS);
   const heading = headingOf(trace, steps);
-  const rows: Row[] = [heading, ...rowsOf(trace, steps)];
-  const widest = (text: (row: Row) => string): number =>
+  const rows: TraceRow[] = [heading, ...rowsOf(trace, steps)];
+  const widest = (text: (row: TraceRow) => string): number =>
     rows.reduce((most, row) => Math.max(most, text(row).length), 0);
   const labelWidth = widest(({ label }) => label);
   const widths = steps.map((_, column) => widest(({ cells }) => cells[column]) + 2);
   const paint = (text: string, style?: string): string =>
     display?.colour && style ? `\u001b[${style}m${text}\u001b[0m` : text;
-  const note = ({ other }: Row): string => (other === undefined ? '' : printable(`<- ${otherName} gives ${other}`));
+  const note = ({ other }: TraceRow): string =>
+    other === undefined ? '' : printable(`<- ${otherName} gives ${other}`);
   const room = (display?.columns ?? Infinity) - labelWidth - 2;
 
   const lines = blocksOf(widths, room).flatMap((block, index) => [

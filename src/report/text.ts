@@ -20,21 +20,21 @@ import type {
 } from './results.js';
 
 /** A trace, and the design that does not have it. */
-export interface Shown {
+export interface ShownTrace {
   readonly trace: Trace;
   readonly otherName?: string;
 }
 
 /** A line of text, or a trace for a terminal or a page to lay out. */
-export type Part = string | Shown;
+export type Paragraph = string | ShownTrace;
 
-function doubt({ reason, depth, proved }: Pick<Finding, 'reason' | 'depth' | 'proved'>): string {
+function whatIsKnown({ reason, depth, proved }: Pick<Finding, 'reason' | 'depth' | 'proved'>): string {
   const bound = depth ? [`there is no counterexample of up to ${counted(depth, 'step')}`] : [];
   return [reason, ...bound, ...(proved?.length ? [`the designs always agree on ${listed(proved)}`] : [])].join('; ');
 }
 
-function unknown(result: Parameters<typeof doubt>[0]): string {
-  return `unknown: ${doubt(result)}`;
+function unknown(result: Parameters<typeof whatIsKnown>[0]): string {
+  return `unknown: ${whatIsKnown(result)}`;
 }
 
 function title(noun: string, { shortest }: Trace): string {
@@ -63,7 +63,7 @@ export function describeComparison(
   result: Comparison,
   names: readonly string[],
   question: 'equiv' | 'refines',
-): Part[] {
+): Paragraph[] {
   const { verdict, counterexample: trace } = result;
   const [first, second] = names;
   const step = result.step
@@ -93,7 +93,7 @@ export function describeComparison(
   ];
 }
 
-function describeCover({ text, verdict, trace, reason }: CoverResult): Part[] {
+function describeCover({ text, verdict, trace, reason }: CoverResult): Paragraph[] {
   const heading = `${verdict}: cover ${text}${reason ? ` (${reason})` : ''}`;
   return trace ? [heading, `${title('trace', trace)} (${extent(trace)}):`, '', { trace }, ''] : [heading];
 }
@@ -104,10 +104,10 @@ function describeChecked({ tops, assertions, properties, assumptions }: CheckSco
   return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}.`;
 }
 
-export function describeCheck({ properties, covers = [], scope, ...result }: CheckResult): Part[] {
+export function describeCheck({ properties, covers = [], scope, ...result }: CheckResult): Paragraph[] {
   if (properties.length + covers.length === 0) return [unknown(result)];
   const lines = properties.flatMap(({ text, label, verdict, counterexample: trace, ...rest }) => [
-    `${verdict}: ${label ?? text}${rest.reason ? ` (${doubt(rest)})` : ''}`,
+    `${verdict}: ${label ?? text}${rest.reason ? ` (${whatIsKnown(rest)})` : ''}`,
     ...(trace
       ? [
           `${counterexampleTitle(trace)} (${extent(trace)}):`,
@@ -127,12 +127,12 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
   ];
 }
 
-export function describeSimulation(result: Simulation): Part[] {
+export function describeSimulation(result: Simulation): Paragraph[] {
   if (result.trace) return [{ trace: result.trace }];
   return [result.verdict === 'unknown' ? unknown(result) : 'fails: the design has no such run'];
 }
 
-export function describeMeasurement({ measures, ...result }: Measurement): Part[] {
+export function describeMeasurement({ measures, ...result }: Measurement): Paragraph[] {
   if (measures.length === 0) return [unknown(result)];
   return measures.flatMap(({ name, value, witness: trace, since, reason }) =>
     trace

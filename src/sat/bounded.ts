@@ -2,7 +2,7 @@
 
 import { range } from '../base/collections.js';
 import { Graph, valueOf, ZERO } from '../gates/graph.js';
-import type { Ledger, Search } from '../gates/ledger.js';
+import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import { fanoutsOf, type Machine } from '../gates/machine.js';
 import { Clausal } from './clausal.js';
 
@@ -11,7 +11,7 @@ const CONFLICTS_AT_A_TIME = 300;
 const MOST_GATES = 4_000_000;
 const MOST_STEPS = 3000;
 
-export function* checkBounded(machine: Machine, ledger: Ledger): Search {
+export function* checkBounded(machine: Machine, blackboard: Blackboard): Coroutine {
   const { graph, inputs, latches, targets } = machine;
   const unrolled = new Graph(graph.budget);
   const fanouts = fanoutsOf(machine);
@@ -33,10 +33,10 @@ export function* checkBounded(machine: Machine, ledger: Ledger): Search {
     }
     graph.budget.spend(graph.size);
     for (const [index, target] of targets.entries()) {
-      if (ledger.clear > step || ledger.proved.has(index)) continue;
+      if (blackboard.clear > step || blackboard.proved.has(index)) continue;
       const literal = clausal.literal(valueOf(frame, target));
       let reachable: boolean | undefined;
-      while (reachable === undefined && ledger.clear <= step && !ledger.proved.has(index)) {
+      while (reachable === undefined && blackboard.clear <= step && !blackboard.proved.has(index)) {
         reachable = solver.solve([literal], { conflicts: CONFLICTS_AT_A_TIME });
         if (reachable) {
           const run = firstInputs.map((first) =>
@@ -44,14 +44,14 @@ export function* checkBounded(machine: Machine, ledger: Ledger): Search {
               .filter((input) => clausal.value(first + input) > 0)
               .map((input) => input + 1),
           );
-          return ledger.note({ run }, 'sat');
+          return blackboard.note({ run }, 'sat');
         }
         yield;
       }
       solver.add([literal ^ 1]);
-      if (latches.length === 0) ledger.note({ proved: [index] }, 'sat');
+      if (latches.length === 0) blackboard.note({ proved: [index] }, 'sat');
     }
-    ledger.note({ clear: step + 1 }, 'sat');
+    blackboard.note({ clear: step + 1 }, 'sat');
     yield;
   }
 }

@@ -1,7 +1,7 @@
 // Tries every input, where a target has few. This is what decides multipliers, on which all else is exponential too,
 // but with a far larger constant.
 
-import type { Ledger, Search } from '../gates/ledger.js';
+import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import { rebuilt, type Machine } from '../gates/machine.js';
 
 const MOST_INPUTS = 34;
@@ -25,7 +25,7 @@ function settle(words: Int32Array, operands: Int32Array, firstGate: number): voi
 function* tryAll(
   { graph, inputs, targets }: Machine,
   support: readonly number[],
-  ledger: Ledger,
+  blackboard: Blackboard,
 ): Generator<void, boolean> {
   const words = graph.budget.integers(graph.size * BLOCK);
   for (let block = 0; block < 2 ** (support.length - 5 - BLOCK_BITS); block++) {
@@ -38,7 +38,7 @@ function* tryAll(
     for (let word = 0; word < BLOCK; word++) {
       const hits = targets.reduce((any, target) => any | (words[(target >> 1) * BLOCK + word] ^ -(target & 1)), 0);
       if (hits === 0) continue;
-      ledger.note({ run: [support.filter((input) => words[input * BLOCK + word] & hits & -hits)] }, 'sat');
+      blackboard.note({ run: [support.filter((input) => words[input * BLOCK + word] & hits & -hits)] }, 'sat');
       return false;
     }
     yield;
@@ -47,20 +47,26 @@ function* tryAll(
 }
 
 /** For a machine without latches. Targets whose inputs are among another's are tried along with it. */
-export function* exhaust(machine: Machine, ledger: Ledger): Search {
+export function* exhaust(machine: Machine, blackboard: Blackboard): Coroutine {
   const candidates: { index: number; support: number[] }[] = [];
   for (const [index, target] of machine.targets.entries()) {
     const support = machine.graph.cone([target]).filter((node) => node <= machine.inputs);
-    if (support.length <= MOST_INPUTS && !ledger.proved.has(index)) candidates.push({ index, support });
+    if (support.length <= MOST_INPUTS && !blackboard.proved.has(index)) candidates.push({ index, support });
     yield;
   }
   for (const { index, support } of candidates.sort((one, other) => other.support.length - one.support.length)) {
-    if (ledger.proved.has(index)) continue;
+    if (blackboard.proved.has(index)) continue;
     const group = candidates
       .filter((other) => other.support.every((input) => support.includes(input)))
       .map((other) => other.index);
-    if (!(yield* tryAll(rebuilt({ ...machine, targets: group.map((each) => machine.targets[each]) }), support, ledger)))
+    if (
+      !(yield* tryAll(
+        rebuilt({ ...machine, targets: group.map((each) => machine.targets[each]) }),
+        support,
+        blackboard,
+      ))
+    )
       return;
-    ledger.note({ proved: group }, 'sat');
+    blackboard.note({ proved: group }, 'sat');
   }
 }

@@ -4,14 +4,14 @@
 import type { Literal } from '../gates/graph.js';
 import { fanoutsOf, type Machine } from '../gates/machine.js';
 import { Clausal } from './clausal.js';
-import type { Cube } from './lift.js';
+import type { StateCube } from './lift.js';
 
 /** Every latch starts at 0. */
-export function holdsAtStart(cube: Cube): boolean {
+export function holdsAtStart(cube: StateCube): boolean {
   return cube.every((literal) => literal & 1);
 }
 
-export function subsumes(small: Cube, large: Cube): boolean {
+export function subsumes(small: StateCube, large: StateCube): boolean {
   let at = 0;
   for (let index = 0; index < small.length; index++) {
     while (at < large.length && large[at] < small[index]) at++;
@@ -22,7 +22,7 @@ export function subsumes(small: Cube, large: Cube): boolean {
 
 export class Frames {
   /** The cubes whose last frame is `k`. */
-  readonly blocked: Cube[][] = [];
+  readonly blocked: StateCube[][] = [];
   readonly clausal: Clausal;
   private readonly switches: number[] = [];
   /** The variables of the latches that some blocked cube mentions. */
@@ -52,7 +52,7 @@ export class Frames {
     return this.machine.latches[(literal >> 1) - this.machine.inputs - 1].next ^ (literal & 1);
   }
 
-  block(cube: Cube, frame: number): void {
+  block(cube: StateCube, frame: number): void {
     const { clausal, blocked } = this;
     for (let earlier = 1; earlier <= frame; earlier++) {
       this.machine.graph.budget.spend(1 + (blocked[earlier].length >> 1));
@@ -68,7 +68,7 @@ export class Frames {
   }
 
   /** The last frame in which the cube is known to be blocked, if that is `from` or later. */
-  blockedUntil(cube: Cube, from: number): number | undefined {
+  blockedUntil(cube: StateCube, from: number): number | undefined {
     for (let frame = this.last; frame >= from; frame--) {
       this.machine.graph.budget.spend(1 + (this.blocked[frame].length >> 1));
       if (this.blocked[frame].some((other) => subsumes(other, cube))) return frame;
@@ -77,7 +77,7 @@ export class Frames {
   }
 
   /** Whether the goals can be true in a state of the frame, perhaps one `outside` a cube. */
-  *allows(frame: number, goals: readonly Literal[], outside?: Cube): Generator<void, boolean> {
+  *allows(frame: number, goals: readonly Literal[], outside?: StateCube): Generator<void, boolean> {
     const { clausal } = this;
     const { solver } = clausal;
     const wanted = goals.map((goal) => clausal.literal(goal));

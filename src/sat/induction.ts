@@ -2,14 +2,14 @@
 
 import { InternalError } from '../base/errors.js';
 import type { Literal } from '../gates/graph.js';
-import type { Ledger, Search } from '../gates/ledger.js';
+import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import { withOneTarget, type Machine } from '../gates/machine.js';
 import { Frames, holdsAtStart, subsumes } from './frames.js';
-import { Lifter, type Cube } from './lift.js';
+import { Lifter, type StateCube } from './lift.js';
 
 /** States from which `inputs`, and then those of the obligations after it, lead to the target. */
 interface Obligation {
-  readonly cube: Cube;
+  readonly cube: StateCube;
   readonly inputs: readonly number[];
   readonly after?: Obligation;
 }
@@ -17,7 +17,7 @@ interface Obligation {
 const FAILED_DROPS_BEFORE_GIVING_UP = 12;
 
 /** Checks with a fresh solver that the states outside the cubes are an inductive invariant that excludes the target. */
-function* certify(machine: Machine, invariant: readonly Cube[]): Search {
+function* certify(machine: Machine, invariant: readonly StateCube[]): Coroutine {
   const frames = new Frames(machine);
   frames.extend();
   for (const cube of invariant) frames.block(cube, 1);
@@ -39,26 +39,26 @@ class Induction {
 
   constructor(
     private readonly machine: Machine,
-    private readonly ledger: Ledger,
+    private readonly blackboard: Blackboard,
   ) {
     this.frames = new Frames(machine);
     this.lifter = new Lifter(machine);
     this.popularity = new Float64Array(machine.graph.size);
   }
 
-  *search(): Search {
-    const { frames, ledger, machine } = this;
+  *search(): Coroutine {
+    const { frames, blackboard, machine } = this;
     for (;;) {
       while (yield* frames.allows(frames.last, machine.targets)) {
         if (!(yield* this.discharge(this.obligation(machine.targets)))) continue;
-        if (ledger.run!.length <= frames.last + 1) return;
+        if (blackboard.run!.length <= frames.last + 1) return;
       }
-      ledger.note({ clear: frames.last + 1 }, 'sat');
+      blackboard.note({ clear: frames.last + 1 }, 'sat');
       frames.extend();
       const stable = yield* this.propagate();
       if (stable === undefined) continue;
       yield* certify(machine, frames.blocked.slice(stable).flat());
-      return ledger.note({ safe: true }, 'sat');
+      return blackboard.note({ safe: true }, 'sat');
     }
   }
 
@@ -68,7 +68,7 @@ class Induction {
 
   /** Blocks the obligation in the last frame, or returns true if it has found a run instead. */
   private *discharge(first: Obligation): Generator<void, boolean> {
-    const { frames, ledger } = this;
+    const { frames, blackboard } = this;
     const queues: Obligation[][] = frames.blocked.map(() => []);
     queues[frames.last].push(first);
     for (let frame = frames.last; frame <= frames.last;) {
@@ -81,7 +81,7 @@ class Induction {
       if (holdsAtStart(cube)) {
         const run = [];
         for (let step: Obligation | undefined = obligation; step; step = step.after) run.push(step.inputs);
-        ledger.note({ run }, 'sat');
+        blackboard.note({ run }, 'sat');
         return true;
       }
       yield;
@@ -101,13 +101,17 @@ class Induction {
       }
       queues[frame].pop();
       // Trying again later finds deep runs early, but not shortest ones.
-      if (until < frames.last && !ledger.run) queues[until + 1].push(obligation);
+      if (until < frames.last && !blackboard.run) queues[until + 1].push(obligation);
     }
     return false;
   }
 
   /** If no step from the frame before enters the cube: the part of it that this rests on. */
-  private *unreachablePart(cube: Cube, frame: number, assumeOutside = true): Generator<void, Cube | undefined> {
+  private *unreachablePart(
+    cube: StateCube,
+    frame: number,
+    assumeOutside = true,
+  ): Generator<void, StateCube | undefined> {
     const { frames, popularity } = this;
     const goals = cube
       .toSorted((one, other) => popularity[other >> 1] - popularity[one >> 1])
@@ -120,7 +124,7 @@ class Induction {
     return leavesStart === undefined ? core : cube.filter((literal) => literal === leavesStart || isUsed(literal));
   }
 
-  private *generalize(cube: Cube, frame: number): Generator<void, Cube> {
+  private *generalize(cube: StateCube, frame: number): Generator<void, StateCube> {
     const { popularity } = this;
     // A cube that is blocked one frame earlier is the likeliest to be blocked in the next one too.
     const parent = this.frames.blocked[frame - 1].find((other) => subsumes(other, cube));
@@ -138,7 +142,7 @@ class Induction {
   }
 
   /** Blocks the cube in as late a frame as it can be, and returns that. */
-  private *learn(cube: Cube, frame: number): Generator<void, number> {
+  private *learn(cube: StateCube, frame: number): Generator<void, number> {
     const { frames, popularity } = this;
     for (; frame < frames.last; frame++) {
       const core = yield* this.unreachablePart(cube, frame + 1);
@@ -169,6 +173,6 @@ class Induction {
   }
 }
 
-export function proveInductively(machine: Machine, ledger: Ledger): Search {
-  return new Induction(withOneTarget(machine), ledger).search();
+export function proveInductively(machine: Machine, blackboard: Blackboard): Coroutine {
+  return new Induction(withOneTarget(machine), blackboard).search();
 }

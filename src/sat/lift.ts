@@ -2,7 +2,7 @@ import type { Literal } from '../gates/graph.js';
 import type { Machine } from '../gates/machine.js';
 
 /** Literals over latches, ascending, standing for the states that satisfy them all. */
-export type Cube = readonly Literal[];
+export type StateCube = readonly Literal[];
 
 /** Widens a state to the cube of the latches that its effect rests on. */
 export class Lifter {
@@ -23,7 +23,7 @@ export class Lifter {
     goals: readonly Literal[],
     isTrue: (node: number) => boolean,
     popularity: Float64Array,
-  ): { cube: Cube; inputs: number[] } {
+  ): { cube: StateCube; inputs: number[] } {
     const { values, costs, neededIn } = this;
     const { graph, inputs: inputCount, latches } = this.machine;
     const { operands } = graph;

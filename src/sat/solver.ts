@@ -6,7 +6,7 @@ import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
 import { Trail } from './trail.js';
 
-export interface Question {
+export interface SolveSettings {
   /** Give up after this many conflicts. */
   readonly conflicts?: number;
   /** The variables to assign. Any assignment to them that breaks no clause must extend to all the others. */
@@ -76,7 +76,7 @@ export class SatSolver {
   }
 
   /** Whether the clauses and the assumptions can hold together, or nothing if that took too many conflicts. */
-  solve(assumptions: readonly number[], { conflicts = Infinity, domain }: Question = {}): boolean | undefined {
+  solve(assumptions: readonly number[], { conflicts = Infinity, domain }: SolveSettings = {}): boolean | undefined {
     const { trail } = this;
     if (domain || this.domain) this.heapIsFull = false;
     this.backtrack(0);

@@ -1,7 +1,7 @@
 // A formula about stepwise atoms, as a disjunction of cases that the search engines can take.
 
 import { memoized } from '../base/collections.js';
-import { is, negate, type Dag, type Node, type Shape, type Track } from '../logic/dag.js';
+import { is, negate, type Dag, type Node, type Template, type Track } from '../logic/dag.js';
 import type { Part } from './composition.js';
 
 /** The word up to `end` is a run of each required part and of no excluded one, and satisfies the rest. */
@@ -15,11 +15,11 @@ export interface Case {
 const MOST_CASES = 8;
 
 export function casesOf(formula: Node, dag: Dag): Case[] | undefined {
-  const known = new Map<Shape, boolean>();
-  const hasSteps = ({ shape }: Node): boolean =>
-    memoized(known, shape, () => shape.operator.kind === 'stepwise' || shape.operands.some(hasSteps));
+  const known = new Map<Template, boolean>();
+  const hasSteps = ({ template }: Node): boolean =>
+    memoized(known, template, () => template.operator.kind === 'stepwise' || template.operands.some(hasSteps));
   const conjunctions = (node: Node): Node[][] | undefined => {
-    const { kind } = node.shape.operator;
+    const { kind } = node.template.operator;
     if (is(node, 'and')) return everyCombination(dag.open(node).operands);
     if (!hasSteps(node) || kind === 'stepwise') return [[node]];
     if (kind !== 'and' && kind !== 'iff') return undefined;
@@ -51,12 +51,12 @@ export function casesOf(formula: Node, dag: Dag): Case[] | undefined {
     const end = atoms[0]?.tracks[0];
     if (end === undefined || atoms.some(({ tracks }) => tracks[0] !== end)) return undefined;
     const parts = (negated: boolean): Part[] =>
-      atoms.flatMap(({ shape: { operator }, tracks, negated: own }) =>
+      atoms.flatMap(({ template: { operator }, tracks, negated: own }) =>
         operator.kind === 'stepwise' && own === negated
           ? [{ observed: operator.observed, tracks: tracks.slice(1) }]
           : [],
       );
-    const isImplied = ({ shape: { operator }, tracks, negated }: Node): boolean =>
+    const isImplied = ({ template: { operator }, tracks, negated }: Node): boolean =>
       !negated &&
       ((operator.kind === 'placed' && tracks[0] === end) || (operator.kind === 'longer' && operator.amount <= 0));
     return {

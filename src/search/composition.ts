@@ -7,7 +7,7 @@ import type { Dfa } from '../automata/dfa.js';
 
 import { Graph, ONE, valueOf, ZERO, type Literal } from '../gates/graph.js';
 import { extracted, type Machine } from '../gates/machine.js';
-import { influence, inputTest, type Latch, type Run, type System } from '../gates/system.js';
+import { influence, inputTest, type StateBit, type Run, type System } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
 import type { Observed } from '../logic/steps.js';
 import { Monitor } from './monitor.js';
@@ -56,7 +56,7 @@ export class Composition {
   readonly constraints: Literal[] = [];
   /** For each required part, the literal of each node of its graph; and for its latches, that of the start value. */
   readonly required: { part: Part; copies: Int32Array; choices: Map<number, Literal> }[] = [];
-  private readonly latches: Latch[] = [];
+  private readonly latches: StateBit[] = [];
   private firstStep?: Literal;
 
   constructor(budget: Budget) {

@@ -2,7 +2,7 @@ import { range } from '../base/collections.js';
 import { ACCEPT, type Dfa } from '../automata/dfa.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../bdd/multi-terminal.js';
 import type { Graph, Literal } from '../gates/graph.js';
-import type { Latch } from '../gates/system.js';
+import type { StateBit } from '../gates/system.js';
 
 /** An automaton as gates, with its state in binary in latches that start at 0. */
 export class Monitor {
@@ -34,7 +34,7 @@ export class Monitor {
     return [...flows.subarray(0, roots.length)];
   }
 
-  latches(arrivals: readonly Literal[]): Latch[] {
+  latches(arrivals: readonly Literal[]): StateBit[] {
     return this.bits.map((current, index) => ({
       current,
       next: this.graph.any(arrivals.filter((_, state) => this.bitOf(state, index))),

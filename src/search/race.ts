@@ -1,11 +1,11 @@
-// Runs engines on one machine until the ledger is settled. They take turns, cheap ones first; once that
+// Runs engines on one machine until the blackboard is settled. They take turns, cheap ones first; once that
 // has not been enough, those that suit a thread of their own get one.
 
 import { Budget, type Limits } from '../base/budget.js';
 import { range } from '../base/collections.js';
 import { isStackOverflow, LimitError } from '../base/errors.js';
 import { ZERO } from '../gates/graph.js';
-import { Ledger, type Fact, type Search } from '../gates/ledger.js';
+import { Blackboard, type Fact, type Coroutine } from '../gates/blackboard.js';
 import { pack, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
 import { retimedForward } from '../gates/retime.js';
 import { checkBounded } from '../sat/bounded.js';
@@ -17,16 +17,16 @@ import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';
 
-interface Entrant {
+interface Strategy {
   readonly engine: 'bdd' | 'sat';
   /** Its share of the time, without latches and with them. */
   readonly shares: readonly [number, number];
   /** How much time the others get before its first turn. */
   readonly delay: number;
-  readonly start: (machine: Machine, ledger: Ledger) => Search;
+  readonly start: (machine: Machine, blackboard: Blackboard) => Coroutine;
 }
 
-const ENTRANTS = {
+const STRATEGIES = {
   exhaustive: { engine: 'sat', shares: [2, 0], delay: 10, start: exhaust },
   bounded: { engine: 'sat', shares: [1, 1], delay: 0, start: checkBounded },
   induction: { engine: 'sat', shares: [0, 1.5], delay: 0, start: proveInductively },
@@ -35,11 +35,11 @@ const ENTRANTS = {
     engine: 'bdd',
     shares: [0, 0.15],
     delay: 1000,
-    start: (machine, ledger) => searchBackward(withOneTarget(machine), ledger),
+    start: (machine, blackboard) => searchBackward(withOneTarget(machine), blackboard),
   },
-} satisfies Record<string, Entrant>;
+} satisfies Record<string, Strategy>;
 
-type Name = keyof typeof ENTRANTS;
+type Name = keyof typeof STRATEGIES;
 
 /** Of these, the one that leads stays in this thread, and the others go to further ones. */
 const MOVABLE: readonly Name[] = ['induction', 'exhaustive', 'bounded', 'forward'];
@@ -78,41 +78,42 @@ const LEAD = 10;
 /** Other threads give up first, and so leave the rest of the memory to this one. */
 const MEMORY_SHARE_OF_THREADS = 0.7;
 
-interface Lane {
-  readonly search: Search;
+interface Runner {
+  readonly search: Coroutine;
   readonly share: number;
-  /** Time so far, divided by the share. The lane with the least goes next. */
+  /** Time so far, divided by the share. The runner with the least goes next. */
   used: number;
   leads?: boolean;
 }
 
-/** Gives one lane a turn. A lane that runs out of memory or stack leaves the race, unless it is the last. */
-function takeTurn(lanes: Map<string, Lane>, ledger: Ledger, budget: Budget, hasHelp = false): void {
-  const [name, lane] = [...lanes].reduce((least, other) => (other[1].used < least[1].used ? other : least));
-  const [before, { clear }] = [performance.now(), ledger];
+/** Gives one runner a turn. A runner that runs out of memory or stack leaves the race, unless it is the last. */
+function takeTurn(runners: Map<string, Runner>, blackboard: Blackboard, budget: Budget, hasHelp = false): void {
+  const [name, runner] = [...runners].reduce((least, other) => (other[1].used < least[1].used ? other : least));
+  const [before, { clear }] = [performance.now(), blackboard];
   try {
-    while (performance.now() - before < SLICE && !ledger.isSettled && lanes.get(name) === lane) {
+    while (performance.now() - before < SLICE && !blackboard.isSettled && runners.get(name) === runner) {
       budget.spend(1);
-      if (lane.search.next().done) lanes.delete(name);
+      if (runner.search.next().done) runners.delete(name);
     }
   } catch (error) {
     const isOwnLimit = isStackOverflow(error) || (error instanceof LimitError && !budget.isExpired);
-    if (!isOwnLimit || (lanes.size === 1 && !hasHelp)) throw error;
-    lanes.delete(name);
+    if (!isOwnLimit || (runners.size === 1 && !hasHelp)) throw error;
+    runners.delete(name);
   }
-  if (ledger.clear > clear && clear > 1 && lanes.has('forward')) lanes.get('forward')!.leads = name === 'forward';
-  lane.used += (performance.now() - before) / lane.share / (lane.leads ? LEAD : 1);
+  if (blackboard.clear > clear && clear > 1 && runners.has('forward'))
+    runners.get('forward')!.leads = name === 'forward';
+  runner.used += (performance.now() - before) / runner.share / (runner.leads ? LEAD : 1);
 }
 
 function zeroTargets({ targets }: Machine): number[] {
   return [...targets.keys()].filter((index) => targets[index] === ZERO);
 }
 
-function laneOf(name: Name, machine: Machine, ledger: Ledger, used: number): [string, Lane][] {
-  const { shares, start } = ENTRANTS[name];
+function runnerOf(name: Name, machine: Machine, blackboard: Blackboard, used: number): [string, Runner][] {
+  const { shares, start } = STRATEGIES[name];
   const share = shares[Number(machine.latches.length > 0)];
-  function* lazily(): Search {
-    yield* start(machine, ledger);
+  function* lazily(): Coroutine {
+    yield* start(machine, blackboard);
   }
   return share === 0 ? [] : [[name, { search: lazily(), share, used }]];
 }
@@ -124,13 +125,13 @@ export function runJob({ machine: packed, names, limits }: Job, send: (message: 
   try {
     const machine = unpack(packed, budget);
     // Depths can come by the ten thousand, so they are sent now and then, and with any other fact.
-    const ledger: Ledger = new Ledger(machine.targets.length, Infinity, (fact, engine) => {
-      if (fact.clear && !ledger.isSettled && budget.seconds < sentAt + 0.02) return;
+    const blackboard: Blackboard = new Blackboard(machine.targets.length, Infinity, (fact, engine) => {
+      if (fact.clear && !blackboard.isSettled && budget.seconds < sentAt + 0.02) return;
       sentAt = budget.seconds;
-      send({ fact: { ...fact, clear: ledger.clear }, engine });
+      send({ fact: { ...fact, clear: blackboard.clear }, engine });
     });
-    const lanes = new Map(names.flatMap((name) => laneOf(name, machine, ledger, 0)));
-    while (lanes.size > 0 && !ledger.isSettled) takeTurn(lanes, ledger, budget);
+    const runners = new Map(names.flatMap((name) => runnerOf(name, machine, blackboard, 0)));
+    while (runners.size > 0 && !blackboard.isSettled) takeTurn(runners, blackboard, budget);
     send({ done: true });
   } catch (error) {
     send({ done: true, fault: error instanceof LimitError || isStackOverflow(error) ? undefined : String(error) });
@@ -139,13 +140,13 @@ export function runJob({ machine: packed, names, limits }: Job, send: (message: 
 
 class Race {
   private readonly budget: Budget;
-  private readonly lanes = new Map<string, Lane>();
+  private readonly runners = new Map<string, Runner>();
   private helpers: ReturnType<Threads['start']>[] = [];
   private hasAskedForHelp = false;
 
   constructor(
     private machine: Machine,
-    private readonly ledger: Ledger,
+    private readonly blackboard: Blackboard,
     private readonly engine: SearchEngine,
     private readonly threads?: Threads,
   ) {
@@ -153,26 +154,26 @@ class Race {
   }
 
   run(): void {
-    const { budget, ledger, lanes } = this;
+    const { budget, blackboard, runners } = this;
     const started = performance.now();
     this.enter(this.machine, 0);
     if (this.engine !== 'bdd') {
-      lanes.set('random', { search: simulateRandomly(this.machine, ledger), share: 1, used: -SLICE });
+      runners.set('random', { search: simulateRandomly(this.machine, blackboard), share: 1, used: -SLICE });
       // Most of a comparison is equal parts, which sweeping removes; a lone property gains less from it.
       const isComparison = this.machine.latches.length === 0 || this.machine.targets.length > 1;
-      lanes.set('sweep', {
+      runners.set('sweep', {
         search: this.reduce(),
         share: isComparison ? 12 : 0.25,
         used: isComparison ? -SLICE / 2 : SLICE,
       });
     }
     try {
-      while (!ledger.isSettled) {
-        if (lanes.size + this.helpers.length === 0) throw new LimitError('every engine has reached its limit');
-        if (lanes.size > 0) takeTurn(lanes, ledger, budget, this.helpers.length > 0);
-        if (!this.hasAskedForHelp && !ledger.isSettled && performance.now() - started > TIME_BEFORE_THREADS)
+      while (!blackboard.isSettled) {
+        if (runners.size + this.helpers.length === 0) throw new LimitError('every engine has reached its limit');
+        if (runners.size > 0) takeTurn(runners, blackboard, budget, this.helpers.length > 0);
+        if (!this.hasAskedForHelp && !blackboard.isSettled && performance.now() - started > TIME_BEFORE_THREADS)
           this.askForHelp();
-        this.listen(lanes.size > 0 ? 0 : 5);
+        this.listen(runners.size > 0 ? 0 : 5);
       }
     } finally {
       for (const helper of this.helpers) helper.stop();
@@ -181,22 +182,22 @@ class Race {
 
   /** Starts every engine afresh on a machine. */
   private enter(machine: Machine, used: number): void {
-    const { ledger, lanes, engine } = this;
+    const { blackboard, runners, engine } = this;
     this.machine = machine;
     for (const helper of this.helpers.splice(0)) helper.stop();
     this.hasAskedForHelp = false;
-    ledger.note({ proved: zeroTargets(machine) }, engine === 'bdd' ? 'bdd' : 'sat');
-    for (const [name, entrant] of Object.entries(ENTRANTS)) {
-      lanes.delete(name);
-      if (engine !== 'auto' && engine !== entrant.engine) continue;
+    blackboard.note({ proved: zeroTargets(machine) }, engine === 'bdd' ? 'bdd' : 'sat');
+    for (const [name, strategy] of Object.entries(STRATEGIES)) {
+      runners.delete(name);
+      if (engine !== 'auto' && engine !== strategy.engine) continue;
 
-      for (const entry of laneOf(name as Name, machine, ledger, used + (engine === 'auto' ? entrant.delay : 0)))
-        lanes.set(...entry);
+      for (const entry of runnerOf(name as Name, machine, blackboard, used + (engine === 'auto' ? strategy.delay : 0)))
+        runners.set(...entry);
     }
   }
 
   /** Sweeps ever harder. The other engines start again whenever the machine has become much smaller. */
-  private *reduce(): Search {
+  private *reduce(): Coroutine {
     let { machine } = this;
     for (const { depth, conflicts, retimes } of SWEEPS) {
       if (retimes && machine.latches.length === 0) continue;
@@ -204,21 +205,21 @@ class Race {
 
       // Retiming that did not help only hides the structure.
       if (swept.latches.length <= machine.latches.length) machine = swept;
-      const lane = this.lanes.get('sweep')!;
-      this.ledger.note({ proved: zeroTargets(machine) }, 'sat');
+      const runner = this.runners.get('sweep')!;
+      this.blackboard.note({ proved: zeroTargets(machine) }, 'sat');
       const hasShrunk =
         machine.latches.length < this.machine.latches.length * 0.9 ||
         machine.graph.size < this.machine.graph.size * 0.75;
-      if (hasShrunk) this.enter(machine, lane.used);
-      this.lanes.set('sweep', { ...lane, share: lane.share / 2 });
+      if (hasShrunk) this.enter(machine, runner.used);
+      this.runners.set('sweep', { ...runner, share: runner.share / 2 });
     }
   }
 
   private askForHelp(): void {
-    const { threads, lanes, budget } = this;
+    const { threads, runners, budget } = this;
     this.hasAskedForHelp = true;
-    const present = MOVABLE.filter((name) => lanes.has(name));
-    const staying = present.find((name) => lanes.get(name)!.leads) ?? present[0];
+    const present = MOVABLE.filter((name) => runners.has(name));
+    const staying = present.find((name) => runners.get(name)!.leads) ?? present[0];
     const leaving = present.filter((name) => name !== staying);
     const count = Math.min(leaving.length, this.engine === 'bdd' ? 0 : (threads?.spare ?? 0));
     const plans = range(count).map((thread) => leaving.filter((_, index) => index % count === thread));
@@ -231,23 +232,23 @@ class Race {
           limits: { maxMemory: maxMemory && maxMemory * MEMORY_SHARE_OF_THREADS },
         }),
       );
-      for (const name of names) lanes.delete(name);
+      for (const name of names) runners.delete(name);
     }
   }
 
   private listen(wait: number): void {
     this.helpers = this.helpers.filter((helper) =>
       helper.poll(wait).every((message) => {
-        if ('fact' in message) this.ledger.note(message.fact, message.engine);
+        if ('fact' in message) this.blackboard.note(message.fact, message.engine);
         else if (message.fault) throw new Error(message.fault);
         return 'fact' in message;
       }),
     );
-    if (!this.ledger.isSettled) this.budget.checkTime();
+    if (!this.blackboard.isSettled) this.budget.checkTime();
   }
 }
 
-/** Settles the ledger, or throws a `LimitError` and leaves in it what is known. */
-export function race(machine: Machine, ledger: Ledger, engine: SearchEngine, threads?: Threads): void {
-  new Race(machine, ledger, engine, threads).run();
+/** Settles the blackboard, or throws a `LimitError` and leaves in it what is known. */
+export function race(machine: Machine, blackboard: Blackboard, engine: SearchEngine, threads?: Threads): void {
+  new Race(machine, blackboard, engine, threads).run();
 }

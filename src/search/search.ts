@@ -5,7 +5,7 @@ import { LimitError } from '../base/errors.js';
 import { isDecidedAt } from '../automata/decided.js';
 import type { Dfa } from '../automata/dfa.js';
 import { ZERO, type Literal } from '../gates/graph.js';
-import { Ledger } from '../gates/ledger.js';
+import { Blackboard } from '../gates/blackboard.js';
 import { inSlots, negate, orderOf, type Dag, type Node, type Track } from '../logic/dag.js';
 import { startThatFollows } from '../sat/follow.js';
 import { traceBeyond } from '../symbolic/inclusion.js';
@@ -73,7 +73,7 @@ function imitation({ required }: Composition, part: Part): (node: number) => Lit
 
 const MOST_STRATEGIES = 8;
 
-export class Search {
+export class ModelSearch {
   engine = 'sat';
   /** When a limit ends the search: there is no model of this length or less. */
   depth = 0;
@@ -87,7 +87,7 @@ export class Search {
   ) {}
 
   /** Nothing if the formula has another form. */
-  static of(formula: Node, settings: SearchSettings): Search | undefined {
+  static of(formula: Node, settings: SearchSettings): ModelSearch | undefined {
     const cases = casesOf(formula, settings.dag);
     const isSole = ({ excluded, rest }: Case): boolean => excluded.length === 1 && rest.length === 0;
     const plans =
@@ -95,7 +95,7 @@ export class Search {
       withoutMirror(cases).map((each) =>
         planOf(each, (part) => !isSole(each) && hiddenChoices(part).length > 0, settings),
       );
-    return plans?.every((plan) => plan !== undefined) ? new Search(plans, settings) : undefined;
+    return plans?.every((plan) => plan !== undefined) ? new ModelSearch(plans, settings) : undefined;
   }
 
   get hasMonitor(): boolean {
@@ -182,20 +182,22 @@ export class Search {
     isModel: (witness: Witness) => boolean = () => true,
   ): Witness | undefined {
     const { machine, runOf } = composition.machine(goals);
-    const ledger = new Ledger(goals.length, this.bound);
+    const blackboard = new Blackboard(goals.length, this.bound);
     try {
-      race(machine, ledger, this.settings.engine, this.settings.threads);
-      return ledger.run && ledger.run.length < this.bound ? witnessOf(composition, runOf(ledger.run), end) : undefined;
+      race(machine, blackboard, this.settings.engine, this.settings.threads);
+      return blackboard.run && blackboard.run.length < this.bound
+        ? witnessOf(composition, runOf(blackboard.run), end)
+        : undefined;
     } catch (error) {
-      if (error instanceof LimitError && ledger.run) {
+      if (error instanceof LimitError && blackboard.run) {
         machine.graph.budget.allowGrace();
-        this.offer([witnessOf(composition, runOf(ledger.run), end)].find(isModel));
+        this.offer([witnessOf(composition, runOf(blackboard.run), end)].find(isModel));
       }
       throw error;
     } finally {
-      this.engine = ledger.engine;
-      this.depth = ledger.clear;
-      this.agreeing = compared.filter((_, index) => ledger.proved.has(index));
+      this.engine = blackboard.engine;
+      this.depth = blackboard.clear;
+      this.agreeing = compared.filter((_, index) => blackboard.proved.has(index));
     }
   }
 

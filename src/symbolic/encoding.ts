@@ -3,11 +3,11 @@ import { forcedValues, rename } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import { toDiagrams } from '../gates/diagrams.js';
 import type { Literal } from '../gates/graph.js';
-import { influence, type Latch, type System } from '../gates/system.js';
+import { influence, type StateBit, type System } from '../gates/system.js';
 
 /** A variable for each input and latch that matters to some literals, and one for each such latch's next value. */
 export class Encoding {
-  readonly latches: readonly Latch[];
+  readonly latches: readonly StateBit[];
   /** The variable of each input node of the graph. */
   readonly variables = new Map<number, number>();
   /** The variable for each latch's next value, just below the one for its current value. */
@@ -41,12 +41,12 @@ export class Encoding {
     return this.toCurrent[variable] !== undefined;
   }
 
-  currentVariable(latch: Latch): number {
+  currentVariable(latch: StateBit): number {
     return this.variables.get(latch.current >> 1)!;
   }
 
   /** The states in which each latch has the value that `value` gives it, if it gives one. */
-  states(value: (latch: Latch, index: number) => number | undefined): Bdd {
+  states(value: (latch: StateBit, index: number) => number | undefined): Bdd {
     return this.latches.reduceRight((states, latch, index) => {
       const wanted = value(latch, index);
       if (wanted === undefined) return states;

@@ -5,7 +5,7 @@ import { inputTest, type System } from '../gates/system.js';
 import { Encoding } from './encoding.js';
 
 /** A literal of a system, and the variable that shows its value. */
-export interface Shown {
+export interface Observable {
   readonly variable: number;
   readonly literal: Literal;
 }
@@ -18,7 +18,7 @@ export class Observer {
 
   constructor(
     system: System,
-    shown: readonly Shown[],
+    shown: readonly Observable[],
     private readonly manager: BddManager,
     private readonly tracks: number,
   ) {

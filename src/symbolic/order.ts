@@ -3,13 +3,13 @@
 // bits of different registers.
 
 import type { Literal } from '../gates/graph.js';
-import { influence, type Latch, type System } from '../gates/system.js';
+import { influence, type StateBit, type System } from '../gates/system.js';
 
 const ROUNDS = 40;
 const MOST_WORK = 20_000_000;
 
 /** The inputs and latches that matter to `roots`, in a good order, and the latches among them. */
-export function staticOrder(system: System, roots: readonly Literal[]): { order: number[]; latches: Latch[] } {
+export function staticOrder(system: System, roots: readonly Literal[]): { order: number[]; latches: StateBit[] } {
   const { graph } = system;
   const { nodes, latches } = influence(system, roots);
   let order = nodes.filter((node) => !graph.isGate(node));

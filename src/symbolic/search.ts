@@ -4,7 +4,7 @@ import type { Budget } from '../base/budget.js';
 import { countAssignments, someAssignment } from '../bdd/inspect.js';
 import { FALSE, type Bdd } from '../bdd/manager.js';
 import type { Literal } from '../gates/graph.js';
-import type { Ledger, Search } from '../gates/ledger.js';
+import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import type { Machine } from '../gates/machine.js';
 import type { System } from '../gates/system.js';
 import { StateSpace } from './space.js';
@@ -57,14 +57,14 @@ class Layers {
   }
 }
 
-export function* searchForward(machine: Machine, ledger: Ledger): Search {
+export function* searchForward(machine: Machine, blackboard: Blackboard): Coroutine {
   const { budget } = machine.graph;
   const space = new StateSpace(machine, machine.targets);
   const { manager } = space;
   const targets: Bdd[] = [];
   for (const [index, target] of machine.targets.entries()) {
-    const diagram = ledger.proved.has(index) ? FALSE : yield* patiently(budget, () => space.diagram(target));
-    if (diagram === FALSE) ledger.note({ proved: [index] }, 'bdd');
+    const diagram = blackboard.proved.has(index) ? FALSE : yield* patiently(budget, () => space.diagram(target));
+    if (diagram === FALSE) blackboard.note({ proved: [index] }, 'bdd');
     else targets.push(diagram);
     if (diagram !== FALSE && machine.latches.length === 0) break;
   }
@@ -76,18 +76,18 @@ export function* searchForward(machine: Machine, ledger: Ledger): Search {
     );
   let found: Bdd;
   while ((found = yield* patiently(budget, hit)) === FALSE) {
-    ledger.note({ clear: search.layers.length }, 'bdd');
-    if (!(yield* patiently(budget, () => search.extend()))) return ledger.note({ safe: true }, 'bdd');
+    blackboard.note({ clear: search.layers.length }, 'bdd');
+    if (!(yield* patiently(budget, () => search.extend()))) return blackboard.note({ safe: true }, 'bdd');
   }
   const steps = [someAssignment(manager, found)];
   for (const layer of search.layers.slice(0, -1).reverse()) steps.push(space.stepInto(layer, steps.at(-1)!));
-  ledger.note(
+  blackboard.note(
     { run: steps.reverse().map((values) => space.ones(values).filter((node) => node <= machine.inputs)) },
     'bdd',
   );
 }
 
-export function* searchBackward(machine: Machine, ledger: Ledger): Search {
+export function* searchBackward(machine: Machine, blackboard: Blackboard): Coroutine {
   const { budget } = machine.graph;
   const [target] = machine.targets;
   const space = new StateSpace(machine, [target]);
@@ -98,8 +98,8 @@ export function* searchBackward(machine: Machine, ledger: Ledger): Search {
     (states) => space.preimage(states),
   );
   while (manager.and(search.last, space.start()) === FALSE) {
-    ledger.note({ clear: search.layers.length }, 'bdd');
-    if (!(yield* patiently(budget, () => search.extend()))) return ledger.note({ safe: true }, 'bdd');
+    blackboard.note({ clear: search.layers.length }, 'bdd');
+    if (!(yield* patiently(budget, () => search.extend()))) return blackboard.note({ safe: true }, 'bdd');
   }
   const run: number[][] = [];
   const state = manager.hold([space.start()]);
@@ -112,7 +112,7 @@ export function* searchBackward(machine: Machine, ledger: Ledger): Search {
     run.push(space.ones(values).filter((node) => node <= machine.inputs));
     if (next) state[0] = space.point(next);
   }
-  ledger.note({ run }, 'bdd');
+  blackboard.note({ run }, 'bdd');
 }
 
 export interface Reach {

@@ -6,16 +6,16 @@ import { rename, someAssignment } from '../bdd/inspect.js';
 import { FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import { ReorderingManager } from '../bdd/reordering.js';
 import { valueOf, type Literal } from '../gates/graph.js';
-import type { Latch, System } from '../gates/system.js';
+import type { StateBit, System } from '../gates/system.js';
 import { cluster, quantifications } from './clusters.js';
 import { staticOrder } from './order.js';
 
 /** One value for each variable. */
-export type Assignment = Uint8Array;
+export type Minterm = Uint8Array;
 
 export class StateSpace {
   readonly manager: ReorderingManager;
-  readonly latches: readonly Latch[];
+  readonly latches: readonly StateBit[];
   /** The variable of each input node of the graph. */
   readonly variables = new Map<number, number>();
   readonly current: number[] = [];
@@ -130,18 +130,18 @@ export class StateSpace {
   }
 
   /** A state and inputs in `set` that lead to the state of `later`. */
-  stepInto(set: Bdd, later: Assignment): Assignment {
+  stepInto(set: Bdd, later: Minterm): Minterm {
     const target = this.where((index) => later[this.current[index]], this.next);
     return someAssignment(this.manager, this.through(this.manager.and(set, target), this.next));
   }
 
   /** The state of an assignment. */
-  point(values: Assignment): Bdd {
+  point(values: Minterm): Bdd {
     return this.where((index) => values[this.current[index]], this.current);
   }
 
   /** The input nodes that an assignment makes 1, as a step of a run. */
-  ones(values: Assignment): number[] {
+  ones(values: Minterm): number[] {
     const ones: number[] = [];
     for (const [node, variable] of this.variables) if (values[variable]) ones.push(node);
     return ones;

@@ -1,7 +1,7 @@
 // Least and greatest figures over the runs of a structure, each with a run that has it. A delay is a count of all steps.
 
 import { FALSE, TRUE, type Bdd } from '../bdd/manager.js';
-import type { Assignment } from '../symbolic/space.js';
+import type { Minterm } from '../symbolic/space.js';
 import {
   evidenceOf,
   fairCycle,
@@ -115,7 +115,7 @@ export class Measures {
       levels.push(layers);
     }
     if (best === undefined) return {};
-    const path: Assignment[] = [
+    const path: Minterm[] = [
       structure.pick(
         sets.and(
           levels[best].find((layer) => sets.meet(layer, to))!,

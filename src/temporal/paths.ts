@@ -3,11 +3,11 @@
 import { FALSE, type Bdd } from '../bdd/manager.js';
 import { valueOf } from '../gates/graph.js';
 import { evaluate, type Run, type System } from '../gates/system.js';
-import type { Assignment } from '../symbolic/space.js';
+import type { Minterm } from '../symbolic/space.js';
 import type { Structure } from './structure.js';
 
 export interface Path {
-  readonly positions: readonly Assignment[];
+  readonly positions: readonly Minterm[];
   /** The position that follows the last. */
   readonly loop?: number;
 }
@@ -36,12 +36,12 @@ export function layersFrom(structure: Structure, first: Bdd, within: Bdd, target
   return layers;
 }
 
-export function predecessorIn(structure: Structure, set: Bdd, position: Assignment): Assignment {
+export function predecessorIn(structure: Structure, set: Bdd, position: Minterm): Minterm {
   const { sets } = structure;
   return sets.scoped(() => structure.pick(sets.and(set, structure.before(structure.point(position)))));
 }
 
-export function shortestPath(structure: Structure, first: Bdd, within: Bdd, target: Bdd): Assignment[] | undefined {
+export function shortestPath(structure: Structure, first: Bdd, within: Bdd, target: Bdd): Minterm[] | undefined {
   const { sets } = structure;
   return sets.scoped(() => {
     const layers = layersFrom(structure, first, within, target);
@@ -54,9 +54,9 @@ export function shortestPath(structure: Structure, first: Bdd, within: Bdd, targ
 }
 
 /** A cycle through every fair set, in `staying` as the structure computed it, that `first` leads to. */
-export function fairCycle(structure: Structure, first: Bdd, staying: Bdd, fairness: readonly Bdd[]): Assignment[] {
+export function fairCycle(structure: Structure, first: Bdd, staying: Bdd, fairness: readonly Bdd[]): Minterm[] {
   const { sets } = structure;
-  const following = (cycle: readonly Assignment[]): Bdd => structure.after(structure.point(cycle.at(-1)!));
+  const following = (cycle: readonly Minterm[]): Bdd => structure.after(structure.point(cycle.at(-1)!));
   let anchor = shortestPath(structure, first, staying, fairness[0] ?? staying)!.at(-1)!;
   for (;;) {
     const closed = sets.scoped(() => {
@@ -76,7 +76,7 @@ export function fairCycle(structure: Structure, first: Bdd, staying: Bdd, fairne
 }
 
 /** The cycle, entered by a shortest path. */
-export function lassoInto(structure: Structure, first: Bdd, within: Bdd, cycle: readonly Assignment[]): Path {
+export function lassoInto(structure: Structure, first: Bdd, within: Bdd, cycle: readonly Minterm[]): Path {
   const { sets } = structure;
   const points = cycle.map((position) => structure.point(position));
   const stem = shortestPath(

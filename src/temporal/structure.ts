@@ -4,7 +4,7 @@
 
 import { someAssignment } from '../bdd/inspect.js';
 import { FALSE, TRUE, type Bdd } from '../bdd/manager.js';
-import type { Assignment, StateSpace } from '../symbolic/space.js';
+import type { Minterm, StateSpace } from '../symbolic/space.js';
 import type { Sets } from './sets.js';
 
 export interface Promises {
@@ -73,11 +73,11 @@ export class Structure {
   }
 
   /** One position of a set that is not empty. */
-  pick(set: Bdd): Assignment {
+  pick(set: Bdd): Minterm {
     return someAssignment(this.sets.manager, set);
   }
 
-  point(position: Assignment): Bdd {
+  point(position: Minterm): Bdd {
     const { manager } = this.sets;
     const variables = [...this.space.current, ...this.own].sort(
       (one, other) => manager.levels[other] - manager.levels[one],

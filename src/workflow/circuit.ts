@@ -7,7 +7,7 @@ import { isTotal } from '../circuit/relation.js';
 import { ascendingVectors, listedSignals, shownSignals } from '../circuit/shown.js';
 import { findRun, type Outcome, type Script, type Waveform } from '../simulator/run.js';
 import { spell } from '../circuit/values.js';
-import type { Model as Witness } from '../decide/valuation.js';
+import type { Valuation } from '../decide/valuation.js';
 import type { Call, Variable } from '../logic/syntax.js';
 import { busValues } from '../report/buses.js';
 import type { Trace } from '../report/results.js';
@@ -47,7 +47,7 @@ export class Circuit {
   }
 
   /** The run by which `witness` satisfies `design`, if it does, as the simulator reproduces it. */
-  replay(design: Call, witness: Witness): Waveform | undefined {
+  replay(design: Call, witness: Valuation): Waveform | undefined {
     return this.follow(design.predicate.parameters, (wanted) => this.context.solver.runOf(design, witness, wanted));
   }
 
@@ -146,6 +146,6 @@ export function irrelevance(
 }
 
 /** What a trace says of itself if it may not be a shortest one. */
-export function lengthNote({ witness }: Witness): Partial<Trace> {
+export function lengthNote({ witness }: Valuation): Partial<Trace> {
   return witness.isShortest === false ? { shortest: false } : {};
 }

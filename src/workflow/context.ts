@@ -9,7 +9,7 @@ import type { Program } from '../logic/syntax.js';
 import { decode } from '../read/decode.js';
 import type { Result, Trace } from '../report/results.js';
 import { ENGINES, type Input, type Options } from './options.js';
-import { shelfIn } from './store.js';
+import { cacheIn } from './store.js';
 import { platform } from './platform.js';
 
 function checkOptions(options: Options): void {
@@ -48,7 +48,7 @@ export class Context {
       engine: options.engine,
       without: options.without,
       threads: platform.threads,
-      shelf: options.library && shelfIn(options.library),
+      cache: options.library && cacheIn(options.library),
     });
   }
 

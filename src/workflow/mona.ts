@@ -1,7 +1,7 @@
 // The output of the `mona` program.
 
 import { range } from '../base/collections.js';
-import type { Model } from '../decide/valuation.js';
+import type { Valuation } from '../decide/valuation.js';
 import { firstExamples, type Automaton, type ExamplePair } from '../decide/solver.js';
 import { unrestrict } from '../automata/unrestrict.js';
 import { freeVariables, type Variable } from '../logic/syntax.js';
@@ -23,7 +23,7 @@ const WRITERS = { listing: writeListing, graphviz: writeGraphviz, external: writ
 /** Within this much work the whole automaton is built, so that even the choice among shortest examples is MONA's. */
 const WORK_FOR_SAME_EXAMPLES = 1_000_000;
 
-function exampleText(title: string, model: Model, variables: readonly Variable[]): string {
+function exampleText(title: string, model: Valuation, variables: readonly Variable[]): string {
   const bit = (variable: Variable, position: number): string => String(model.bit(variable, position) ?? 'X');
   const table = variables.map(
     (each) =>

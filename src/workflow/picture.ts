@@ -2,7 +2,7 @@ import { distinct, range } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { counted } from '../base/words.js';
 import { isBoolean, spell } from '../circuit/values.js';
-import { shortestRejected, sketch, type Letter } from '../automata/draw.js';
+import { shortestRejected, sketch, type FullLetter } from '../automata/draw.js';
 import { variable } from '../logic/build.js';
 import { freeVariables, type Program } from '../logic/syntax.js';
 import { formatOf } from '../read/format.js';
@@ -32,7 +32,7 @@ interface Subject {
   readonly program: Program;
   readonly signals: readonly Labelled[];
   readonly end?: number;
-  readonly word?: readonly Letter[];
+  readonly word?: readonly FullLetter[];
 }
 
 function formulaSubject(program: Program): Subject {
@@ -64,7 +64,7 @@ async function designSubject(
           context.warnings,
           ports,
         );
-  const letters = range(script?.length ?? 0).map((step): Letter => {
+  const letters = range(script?.length ?? 0).map((step): FullLetter => {
     const bits = new Map(
       signals.flatMap(({ name, tracks }, index) => {
         const value = script!.required.get(ports[index])?.[step] ?? -1;

@@ -1,7 +1,7 @@
 // The format of a library entry: a `.dfa` text whose variables are named after their slots, and a last line
 // `elgot-library VERSION DIGEST` that vouches for the key and the text together.
 
-import type { Shelf } from '../plan/library.js';
+import type { AutomatonCache } from '../plan/library.js';
 import { readDfa } from '../read/dfa.js';
 import { externalText } from '../report/listing.js';
 
@@ -16,7 +16,7 @@ export interface PredicateStore {
 
 const VERSION = 1;
 
-export function shelfIn(store: PredicateStore): Shelf {
+export function cacheIn(store: PredicateStore): AutomatonCache {
   const sealed = (key: string, text: string): string => `${text}elgot-library ${VERSION} ${store.digest(key + text)}\n`;
   return {
     digest: (text) => store.digest(text),

@@ -9,12 +9,12 @@ export interface Task {
   /** What an AIGER witness calls it, unless it is a bad state. */
   readonly witnessName?: string;
   /** A counterexample, nothing if the property holds, or why that cannot be told. */
-  refute(): Trace | undefined | Doubt | Promise<Trace | undefined | Doubt>;
+  refute(): Trace | undefined | Inconclusive | Promise<Trace | undefined | Inconclusive>;
 }
 
-export type Doubt = Pick<Finding, 'step' | 'depth' | 'proved'> & { readonly reason: string };
+export type Inconclusive = Pick<Finding, 'step' | 'depth' | 'proved'> & { readonly reason: string };
 
-export function decided(outcome: Trace | undefined | Doubt): Finding {
+export function decided(outcome: Trace | undefined | Inconclusive): Finding {
   if (!outcome) return { verdict: 'holds', counterexample: null };
   return 'reason' in outcome
     ? { verdict: 'unknown', counterexample: null, ...outcome }

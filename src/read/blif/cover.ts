@@ -1,10 +1,10 @@
 import { InputError } from '../../base/errors.js';
 import { counted } from '../../base/words.js';
 import type { Relation } from '../../circuit/model.js';
-import { placeOfRow, type Statement } from './statements.js';
+import { placeOfRow, type Directive } from './statements.js';
 
 /** The rows of a plain BLIF `.names`. Without any, the output is 0. */
-export function readCover(statement: Statement): Relation {
+export function readCover(statement: Directive): Relation {
   const { rows, words } = statement;
   const width = words.length - 1;
   const value = rows[0]?.endsWith('0') ? 0 : 1;

@@ -14,15 +14,15 @@ import { addStateTable } from './kiss.js';
 import { ModelReader, readDomains } from './model.js';
 import { addClockPorts, clocksIn, inferPorts, listsPorts } from './ports.js';
 import type { IndexNames } from './references.js';
-import { subcircuitOf, type Statement } from './statements.js';
+import { subcircuitOf, type Directive } from './statements.js';
 import { TableReader } from './table.js';
 
 /** The statements of one model. */
 export interface Draft {
   readonly name: string;
   readonly place: Place;
-  readonly statements: Statement[];
-  readonly stateTable?: readonly Statement[];
+  readonly statements: Directive[];
+  readonly stateTable?: readonly Directive[];
 }
 
 /** Turns drafts into models and families. A family is read only after the cells that it uses. */
@@ -53,7 +53,7 @@ export class Definitions implements Neighbours {
 
   flatModel(
     place: Place,
-    statements: readonly Statement[],
+    statements: readonly Directive[],
     names: IndexNames,
     domainOf: (name: string) => Domain,
   ): { model: Model; named: number } {
@@ -111,7 +111,7 @@ export class Definitions implements Neighbours {
   }
 
   /** An instance of a family at a constant width is one of an ordinary model, made here. */
-  private withMember(statement: Statement, names: IndexNames): Statement {
+  private withMember(statement: Directive, names: IndexNames): Directive {
     const subcircuit = subcircuitOf(statement);
     const family = this.family(subcircuit.model, placeOfWord(statement, subcircuit.model));
     if (!family) return statement;

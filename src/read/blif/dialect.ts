@@ -1,8 +1,8 @@
 import { BlifLexer } from './generated/BlifLexer.js';
-import type { Statement } from './statements.js';
+import type { Directive } from './statements.js';
 
 /** The dialects differ on `.names`: in plain BLIF it lists a cover, and in BLIF-MV a relation that may be partial. */
-export function isMultiValued(statements: readonly Statement[], fileName: string): boolean {
+export function isMultiValued(statements: readonly Directive[], fileName: string): boolean {
   let plain = false;
   let oneSided = false;
   let mixed = false;

@@ -10,7 +10,7 @@ import { innerBlocks, widthOfUse } from './inner-family.js';
 import { readDomains } from './model.js';
 import { clocksIn } from './ports.js';
 import { loopBetween, readLoop, readParameter, readReference, readWire, type IndexNames } from './references.js';
-import { subcircuitOf, type Statement } from './statements.js';
+import { subcircuitOf, type Directive } from './statements.js';
 
 /** What a family needs of the rest of its file. */
 export interface Neighbours {
@@ -18,7 +18,7 @@ export interface Neighbours {
   /** The statements as a model with its instances flattened, and how many of its signals the statements name. */
   flatModel(
     place: Place,
-    statements: readonly Statement[],
+    statements: readonly Directive[],
     names: IndexNames,
     domainOf: (name: string) => Domain,
   ): { model: Model; named: number };
@@ -28,11 +28,11 @@ interface Section {
   readonly place: Place;
   readonly names: IndexNames;
   readonly loop?: Loop;
-  readonly statements: Statement[];
+  readonly statements: Directive[];
 }
 
 /** Each loop's statements, after those that stand outside any. Instances get names that are unique in the family. */
-function sectionsOf(place: Place, statements: readonly Statement[], width: string): Section[] {
+function sectionsOf(place: Place, statements: readonly Directive[], width: string): Section[] {
   const sections: Section[] = [{ place, names: { width }, statements: [] }];
   const uses = statements.filter(({ type }) => type === BlifLexer.SUBCKT);
   let [current] = sections;
@@ -74,7 +74,7 @@ function sectionsOf(place: Place, statements: readonly Statement[], width: strin
 export function readFamily(
   name: string,
   place: Place,
-  statements: readonly Statement[],
+  statements: readonly Directive[],
   neighbours: Neighbours,
 ): Family {
   const [declaration, another] = statements.filter(({ type }) => type === BlifLexer.PARAMETER);

@@ -15,10 +15,15 @@ import {
   type Wire,
 } from '../../circuit/family.js';
 import { readIndex, readReference, type IndexNames } from './references.js';
-import type { Statement, Subcircuit } from './statements.js';
+import type { Directive, SubcircuitDirective } from './statements.js';
 
 /** The width that the line gives with `n=...`, or else the outer family's own. */
-export function widthOfUse(inner: Family, { connections }: Subcircuit, names: IndexNames, statement: Statement): Index {
+export function widthOfUse(
+  inner: Family,
+  { connections }: SubcircuitDirective,
+  names: IndexNames,
+  statement: Directive,
+): Index {
   const given = connections.find(([formal]) => formal === inner.parameter)?.[1] ?? names.width;
   if (given === undefined)
     throw new InputError(
@@ -31,7 +36,7 @@ export function widthOfUse(inner: Family, { connections }: Subcircuit, names: In
   throw new InputError('this is not regular: a family inside a loop must have a constant width', statement);
 }
 
-function portNamed(inner: Family, name: string, statement: Statement): Port {
+function portNamed(inner: Family, name: string, statement: Directive): Port {
   const ports = [...inner.inputs, ...inner.outputs];
   const port = ports.find((each) => each.name === name);
   if (port) return port;
@@ -53,9 +58,9 @@ function indexText({ base, offset }: Index, names: IndexNames): string {
 export function bitConnections(
   inner: Family,
   width: number,
-  { connections }: Subcircuit,
+  { connections }: SubcircuitDirective,
   names: IndexNames,
-  statement: Statement,
+  statement: Directive,
 ): string[] {
   return connections.flatMap(([formalText, actualText]) => {
     if (formalText === inner.parameter) return [];
@@ -91,9 +96,9 @@ export function bitConnections(
 export function innerBlocks(
   inner: Family,
   offset: number,
-  { name: instance, connections }: Subcircuit,
+  { name: instance, connections }: SubcircuitDirective,
   names: IndexNames,
-  statement: Statement,
+  statement: Directive,
 ): Block[] {
   const outerIndex = (index: Index, shift = 0): Index => ({
     ...index,

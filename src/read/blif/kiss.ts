@@ -4,7 +4,7 @@ import { distinct, range } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { counted, didYouMean } from '../../base/words.js';
 import { constantTable, type Model, type Signal, type Values } from '../../circuit/model.js';
-import { placeOfRow, type Statement } from './statements.js';
+import { placeOfRow, type Directive } from './statements.js';
 
 const MOST_PORTS = 100_000;
 
@@ -12,12 +12,12 @@ const isAny = (state: string): boolean => /^(\*|-|ANY)$/.test(state);
 const bit = (text: string): Values => [text === '-' ? [0, 1] : [Number(text), Number(text)]];
 
 /** `statements` run from `.start_kiss` to just before `.end_kiss`. */
-export function addStateTable(model: Model, statements: readonly Statement[]): void {
+export function addStateTable(model: Model, statements: readonly Directive[]): void {
   const [start] = statements;
   const stray = statements.find(({ keyword }) => !/^\.(start_kiss|[iopsre]|ilb|ob)$/.test(keyword));
   if (stray)
     throw new InputError(`\`${stray.keyword}\` cannot stand in a KISS table`, stray, 'end the table with `.end_kiss`');
-  const find = (wanted: string): Statement | undefined => statements.find(({ keyword }) => keyword === wanted);
+  const find = (wanted: string): Directive | undefined => statements.find(({ keyword }) => keyword === wanted);
   const widthOf = (ports: Signal[], keyword: string, names: string, prefix: string): number => {
     const declaration = find(keyword);
     const count = Number(declaration?.words[0]);

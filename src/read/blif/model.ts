@@ -7,7 +7,7 @@ import { constantTable, type Domain, type Latch, type Model, type Signal, type T
 import { isBoolean, isValues, sameDomain } from '../../circuit/values.js';
 import { readCover } from './cover.js';
 import { BlifLexer } from './generated/BlifLexer.js';
-import { subcircuitOf, type Statement } from './statements.js';
+import { subcircuitOf, type Directive } from './statements.js';
 import type { TableReader } from './table.js';
 
 const MOST_VALUES = 2 ** 30;
@@ -23,8 +23,8 @@ const DIRECTIVES =
   '.model .inputs .outputs .names .table .default .latch .reset .subckt .mv .include .search .end'.split(' ');
 
 /** The types that `.mv` statements declare, wherever they stand: real files have some after the signal's first use. */
-export function readDomains(statements: readonly Statement[], nameOf = (word: string) => word): Map<string, Domain> {
-  const declared = new Map<string, { domain: Domain; statement: Statement }>();
+export function readDomains(statements: readonly Directive[], nameOf = (word: string) => word): Map<string, Domain> {
+  const declared = new Map<string, { domain: Domain; statement: Directive }>();
   for (const statement of statements.filter(({ type }) => type === BlifLexer.MV)) {
     const [list = '', count = '', ...names] = statement.words.join(' ').replace(/ ?, ?/g, ',').split(' ');
     const size = Number(count);
@@ -55,18 +55,18 @@ export class ModelReader {
   constructor(
     private readonly model: Model,
     private readonly tables: TableReader,
-    private readonly isMultiValued: (statement: Statement) => boolean,
+    private readonly isMultiValued: (statement: Directive) => boolean,
     private readonly domainOf: (name: string) => Domain,
   ) {}
 
-  read(statements: readonly Statement[]): void {
+  read(statements: readonly Directive[]): void {
     for (const statement of statements) this.statement(statement);
     this.model.resets.forEach((reset, index, resets) => (resets[index] = this.withAllLatchesAsOutputs(reset)));
   }
 
   private readonly signal = (name: string): Signal => this.model.signal(name, this.domainOf(name));
 
-  private statement(statement: Statement): void {
+  private statement(statement: Directive): void {
     const { model, signal } = this;
     const { type, words, source, offset } = statement;
     switch (type) {
@@ -105,7 +105,7 @@ export class ModelReader {
     }
   }
 
-  private cover(statement: Statement): Table {
+  private cover(statement: Directive): Table {
     const { words, source, offset } = statement;
     if (words.length === 0) throw new InputError('`.names` needs at least an output', statement);
 
@@ -118,7 +118,7 @@ export class ModelReader {
     };
   }
 
-  private latch(statement: Statement): void {
+  private latch(statement: Directive): void {
     const { words, source, offset } = statement;
     const [type, control] = words.length > 3 ? words.slice(2) : [];
     const start = words.length % 2 === 1 ? words.at(-1)! : '3';
@@ -142,13 +142,13 @@ export class ModelReader {
     if (start === '0' || start === '1') this.model.resets.push(constantTable(statement, output, Number(start)));
   }
 
-  private instance(statement: Statement): void {
+  private instance(statement: Directive): void {
     const { model, name, connections: pairs } = subcircuitOf(statement);
     const connections = pairs.map(([formal, actual]) => ({ formal, actual: this.signal(actual) }));
     this.model.instances.push({ source: statement.source, offset: statement.offset, model, name, connections });
   }
 
-  private other(statement: Statement): void {
+  private other(statement: Directive): void {
     const { model } = this;
     const { keyword, words, rows, rowOffsets, source } = statement;
     if (keyword === '.gate' || keyword === '.mlatch') {

@@ -3,7 +3,7 @@
 import type { Design } from '../../circuit/design.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import { BlifLexer } from './generated/BlifLexer.js';
-import type { Statement } from './statements.js';
+import type { Directive } from './statements.js';
 
 /** The signals that the model's components read, and those that they drive. */
 function usesIn(model: Model, models: Design['models']): { read: Set<Signal>; driven: Set<Signal> } {
@@ -22,11 +22,11 @@ function usesIn(model: Model, models: Design['models']): { read: Set<Signal>; dr
   return { read, driven };
 }
 
-export function listsPorts(statements: readonly Statement[]): boolean {
+export function listsPorts(statements: readonly Directive[]): boolean {
   return statements.some(({ type }) => type === BlifLexer.INPUTS || type === BlifLexer.OUTPUTS);
 }
 
-export function clocksIn(statements: readonly Statement[]): string[] {
+export function clocksIn(statements: readonly Directive[]): string[] {
   return statements.flatMap(({ keyword, words }) => (keyword === '.clock' ? words : []));
 }
 

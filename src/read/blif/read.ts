@@ -11,12 +11,12 @@ import { Definitions, type Draft } from './definitions.js';
 import { isMultiValued, isNamedMultiValued } from './dialect.js';
 import { BlifLexer } from './generated/BlifLexer.js';
 
-import { statementsOf, type Statement } from './statements.js';
+import { statementsOf, type Directive } from './statements.js';
 
 interface OpenDraft extends Draft {
   /** The part being read, if it is external don't-cares or a state table. */
   part?: '.exdc' | '.start_kiss';
-  stateTable?: Statement[];
+  stateTable?: Directive[];
 }
 
 class Collector {
@@ -56,7 +56,7 @@ class Collector {
     return draft;
   }
 
-  private include(statement: Statement, chain: readonly Source[], current?: OpenDraft): void {
+  private include(statement: Directive, chain: readonly Source[], current?: OpenDraft): void {
     if (statement.words.length === 0)
       throw new InputError(`\`${statement.keyword}\` needs the name of a file`, statement);
     const path = statement.words.join(' ').replace(/^"(.*)"$/, '$1');
@@ -66,7 +66,7 @@ class Collector {
     if (!this.libraries.has(source.name)) this.collect([...chain, source], isSearch ? undefined : current);
   }
 
-  private add(draft: OpenDraft, statement: Statement): void {
+  private add(draft: OpenDraft, statement: Directive): void {
     const { type, keyword } = statement;
     if (draft.part === '.exdc') return;
     // A KISS file is a table and no more.

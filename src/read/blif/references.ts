@@ -3,7 +3,7 @@
 import { InputError } from '../../base/errors.js';
 import { placeOfWord, type Place } from '../../base/source.js';
 import type { Index, Loop, Wire } from '../../circuit/family.js';
-import type { Statement } from './statements.js';
+import type { Directive } from './statements.js';
 
 const LARGEST_CONSTANT = 100_000;
 
@@ -56,7 +56,7 @@ export function loopBetween(from: Index, to: Index, step = 1): Loop {
   return { from, to, step: descends ? -Math.abs(step) : step };
 }
 
-export function readLoop(statement: Statement, width: string): { variable: string; loop: Loop } {
+export function readLoop(statement: Directive, width: string): { variable: string; loop: Loop } {
   const [, variable, from, to, step] =
     /^([a-z_]\w*) from (.+) to (.+?)(?: step (-?[1-9]\d{0,4}))?$/i.exec(statement.words.join(' ')) ?? [];
   if (!variable || variable === width)
@@ -67,7 +67,7 @@ export function readLoop(statement: Statement, width: string): { variable: strin
   return { variable, loop: loopBetween(first, last, Number(step ?? 1)) };
 }
 
-export function readParameter(statement: Statement): { parameter: string; least: number; step: number } {
+export function readParameter(statement: Directive): { parameter: string; least: number; step: number } {
   const [, parameter, least, step] =
     /^([a-z_]\w*)(?: from (\d{1,5}))?(?: step ([1-9]\d{0,4}))?$/i.exec(statement.words.join(' ')) ?? [];
   if (!parameter)

@@ -6,7 +6,7 @@ import { BlifLexer } from './generated/BlifLexer.js';
 import { BlifParser } from './generated/BlifParser.js';
 
 /** A directive with the rows below it. */
-export interface Statement extends Place {
+export interface Directive extends Place {
   /** One of `BlifLexer`'s token types. */
   readonly type: number;
   readonly keyword: string;
@@ -16,7 +16,7 @@ export interface Statement extends Place {
   readonly rowOffsets: readonly number[];
 }
 
-export function statementsOf(source: Source, budget: Budget): Statement[] {
+export function statementsOf(source: Source, budget: Budget): Directive[] {
   const { parser, tokens } = startParser(
     BlifLexer,
     BlifParser,
@@ -31,7 +31,7 @@ export function statementsOf(source: Source, budget: Budget): Statement[] {
     },
     budget,
   );
-  const statements: Statement[] = [];
+  const statements: Directive[] = [];
   while (tokens.LA(1) !== END_OF_FILE) {
     const { _keyword: keyword, _words: words, _rows: rows } = parser.statement();
     statements.push({
@@ -50,14 +50,14 @@ export function statementsOf(source: Source, budget: Budget): Statement[] {
   return statements;
 }
 
-export interface Subcircuit {
+export interface SubcircuitDirective {
   readonly model: string;
   readonly name?: string;
   /** Each a port and what it is connected to. */
   readonly connections: readonly (readonly [string, string])[];
 }
 
-export function subcircuitOf(statement: Statement): Subcircuit {
+export function subcircuitOf(statement: Directive): SubcircuitDirective {
   const [model, ...words] = statement.words.join(' ').replace(/ ?= ?/g, '=').split(' ');
   if (!model) throw new InputError('`.subckt` needs the name of a model', statement);
   const name = words[0]?.includes('=') ? undefined : words.shift();
@@ -69,6 +69,6 @@ export function subcircuitOf(statement: Statement): Subcircuit {
   return { model, name, connections };
 }
 
-export function placeOfRow({ source, rows, rowOffsets }: Statement, row: number): Place {
+export function placeOfRow({ source, rows, rowOffsets }: Directive, row: number): Place {
   return { source, offset: rowOffsets[row], length: rows[row].length };
 }

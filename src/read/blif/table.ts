@@ -8,7 +8,7 @@ import { counted, didYouMean } from '../../base/words.js';
 import type { Entry, Model, Signal, Table, Values } from '../../circuit/model.js';
 import { allExcept, describeDomain, includes, sameDomain, unite, valueNamed } from '../../circuit/values.js';
 import { parseEntry, splitRow, type SetSyntax } from './entry.js';
-import { placeOfRow, type Statement } from './statements.js';
+import { placeOfRow, type Directive } from './statements.js';
 
 const MOST_ROWS_FROM_ONE = 65_536;
 
@@ -121,7 +121,7 @@ export class TableReader {
 
   constructor(private readonly budget: Budget) {}
 
-  read(statement: Statement, model: Model, signal: (name: string) => Signal): Table {
+  read(statement: Directive, model: Model, signal: (name: string) => Signal): Table {
     const sides = statement.words
       .join(' ')
       .split('->')

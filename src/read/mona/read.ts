@@ -26,7 +26,7 @@ export interface MonaProgram extends Program {
   readonly exports: boolean;
 }
 
-export interface MonaOptions {
+export interface ProgramSettings {
   readonly resolve: Resolver;
   readonly surroundings?: Surroundings;
   /** In `m2l-str` mode, make `$` the last position rather than the set of all, as MONA 1.3 did. */
@@ -73,7 +73,7 @@ class ProgramReader {
   hasContent = false;
 
   constructor(
-    private readonly options: MonaOptions,
+    private readonly options: ProgramSettings,
     private readonly budget: Budget,
   ) {
     this.scope = new Scope(options.surroundings);
@@ -275,7 +275,7 @@ class ProgramReader {
   }
 }
 
-export function readMona(source: Source, options: MonaOptions, budget: Budget): MonaProgram {
+export function readMona(source: Source, options: ProgramSettings, budget: Budget): MonaProgram {
   const reader = new ProgramReader(options, budget);
   try {
     reader.read([source]);

@@ -9,13 +9,13 @@ import type { Domain, Model, Signal } from '../../circuit/model.js';
 import { describeDomain, isBoolean, unite, valueNamed } from '../../circuit/values.js';
 import { numberIn } from './numbers.js';
 
-export interface Word {
+export interface Spelling {
   readonly text: string;
   readonly place: Place;
 }
 
 /** One signal, or the wires of a vector with the most significant first. */
-export interface Wires extends Word {
+export interface Wires extends Spelling {
   readonly signals: readonly Signal[];
   readonly isVector: boolean;
 }
@@ -41,7 +41,7 @@ export function namesWires(model: Model, name: string): boolean {
   return signalNamed(model, name) !== undefined || model.vectors.has(name) || boundsOfBus(model, name) !== undefined;
 }
 
-export function wiresNamed(model: Model, { text, place }: Word, written?: readonly number[]): Wires {
+export function wiresNamed(model: Model, { text, place }: Spelling, written?: readonly number[]): Wires {
   const declared = written || model.signals.has(text) ? undefined : model.vectors.get(text);
   if (declared) return { text, place, signals: declared, isVector: true };
   const bounds = written ?? (signalNamed(model, text) === undefined ? boundsOfBus(model, text) : undefined);
@@ -64,7 +64,7 @@ export function wiresNamed(model: Model, { text, place }: Word, written?: readon
   return { text, place, signals, isVector: bounds !== undefined };
 }
 
-function vectorIs({ signals, text: name }: Wires, word: Word): Condition {
+function vectorIs({ signals, text: name }: Wires, word: Spelling): Condition {
   const { text, place } = word;
   const number = numberIn(word);
   if (number === undefined)
@@ -83,13 +83,13 @@ function vectorIs({ signals, text: name }: Wires, word: Word): Condition {
 }
 
 /** The value that a word names, or spells as a literal of Verilog. */
-export function valueIn(domain: Domain, word: Word): number | undefined {
+export function valueIn(domain: Domain, word: Spelling): number | undefined {
   const named = valueNamed(domain, word.text);
   const number = named === undefined && word.text.includes("'") ? numberIn(word) : undefined;
   return number === undefined ? named : valueNamed(domain, String(number));
 }
 
-export function isOneOf(model: Model, wires: Wires, words: readonly Word[]): Condition {
+export function isOneOf(model: Model, wires: Wires, words: readonly Spelling[]): Condition {
   if (wires.isVector) return { kind: 'or', operands: words.map((word) => vectorIs(wires, word)) };
   const [signal] = wires.signals;
   const domain = model.domains[signal];

@@ -4,13 +4,13 @@ import { InputError } from '../../base/errors.js';
 import type { Condition } from '../../circuit/condition.js';
 import type { Model } from '../../circuit/model.js';
 import { describeDomain, sameDomain } from '../../circuit/values.js';
-import { isOneOf, namesWires, valueIn, wiresNamed, type Wires, type Word } from './atoms.js';
+import { isOneOf, namesWires, valueIn, wiresNamed, type Wires, type Spelling } from './atoms.js';
 import { bitsOf } from './bus.js';
 import { numberIn } from './numbers.js';
-import { areEqual, constantBits, isLess, type Bits } from './unsigned.js';
+import { areEqual, constantBits, isLess, type Unsigned } from './unsigned.js';
 
 /** One side as it is written. Signals and values may be spelled alike, so the other side helps to tell which it is. */
-export interface Side extends Word {
+export interface Side extends Spelling {
   readonly bounds?: readonly number[];
   readonly isQuoted: boolean;
 }
@@ -82,7 +82,7 @@ export class ComparisonReader {
     return found === undefined ? undefined : isOneOf(this.model, wires, [value]);
   }
 
-  private bits(side: Side): Bits {
+  private bits(side: Side): Unsigned {
     const number = this.isSignalLikeNumber(side) ? undefined : spelledNumber(side);
     if (number !== undefined) return constantBits(number);
     this.refuseFamilyBus(side);

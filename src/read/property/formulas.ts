@@ -8,29 +8,29 @@ import type { Condition } from '../../circuit/condition.js';
 import type { Model } from '../../circuit/model.js';
 import { eventually, negation, type Temporal } from '../../logic/temporal.js';
 import { placeOf } from '../parsing.js';
-import { isHigh, isOneOf, wiresNamed, type Wires, type Word } from './atoms.js';
+import { isHigh, isOneOf, wiresNamed, type Wires, type Spelling } from './atoms.js';
 import { ComparisonReader, type Side } from './comparisons.js';
 import * as syntax from './generated/PropertyParser.js';
 
-export type Formula = Temporal<Condition>;
+export type TemporalProperty = Temporal<Condition>;
 
 const MOST_STEPS = 1_000_000;
 
-const atom = (condition: Condition, negated = false): Formula => ({ kind: 'atom', atom: condition, negated });
+const atom = (condition: Condition, negated = false): TemporalProperty => ({ kind: 'atom', atom: condition, negated });
 
-export function conditionOf(formula: Formula): Condition | undefined {
+export function conditionOf(formula: TemporalProperty): Condition | undefined {
   if (formula.kind !== 'atom') return undefined;
   return formula.negated ? { kind: 'not', operand: formula.atom } : formula.atom;
 }
 
-function junction(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
+function junction(kind: 'and' | 'or', operands: readonly TemporalProperty[]): TemporalProperty {
   const conditions = operands.map(conditionOf);
   return conditions.every((condition) => condition !== undefined)
     ? atom({ kind, operands: conditions })
     : { kind, operands };
 }
 
-function equivalence(one: Formula, other: Formula): Formula {
+function equivalence(one: TemporalProperty, other: TemporalProperty): TemporalProperty {
   const [left, right] = [one, other].map(conditionOf);
   if (left && right) return atom({ kind: 'iff', left, right });
   return junction('or', [junction('and', [one, other]), junction('and', [one, other].map(negation))]);
@@ -46,7 +46,7 @@ export function chainOf(context: syntax.ExpressionContext): syntax.ExpressionCon
 }
 
 export class FormulaReader {
-  readonly macros = new Map<string, Formula>();
+  readonly macros = new Map<string, TemporalProperty>();
 
   constructor(
     private readonly source: Source,
@@ -55,8 +55,8 @@ export class FormulaReader {
   ) {}
 
   /** The implication `denied` is read as the negation of its premise. */
-  formula(context: syntax.ExpressionContext, denied?: syntax.ImpliesContext): Formula {
-    const read = (operand: syntax.ExpressionContext): Formula => this.formula(operand, denied);
+  formula(context: syntax.ExpressionContext, denied?: syntax.ImpliesContext): TemporalProperty {
+    const read = (operand: syntax.ExpressionContext): TemporalProperty => this.formula(operand, denied);
     if (context instanceof syntax.AndContext) return junction('and', chainOf(context).map(read));
     if (context instanceof syntax.OrContext) return junction('or', chainOf(context).map(read));
     const [left, right] = context.getRuleContexts(syntax.ExpressionContext).map(read);
@@ -108,10 +108,10 @@ export class FormulaReader {
     return [from, to];
   }
 
-  private prefixed(context: syntax.PrefixedContext, operand: Formula): Formula {
+  private prefixed(context: syntax.PrefixedContext, operand: TemporalProperty): TemporalProperty {
     const bounds = this.bounds(context._operator, context.BOUNDS()?.symbol);
     const letters = [...context._operator.text!.replace(/[^AEGFX!~]/g, '')];
-    return letters.reduceRight((inner, letter, index): Formula => {
+    return letters.reduceRight((inner, letter, index): TemporalProperty => {
       const own = index === letters.length - 1 ? bounds : undefined;
       if (letter === 'A' || letter === 'E') return { kind: letter === 'A' ? 'every' : 'some', operand: inner };
       if (letter === 'G') return negation(eventually(negation(inner), own?.[0], own?.[1]));
@@ -120,7 +120,7 @@ export class FormulaReader {
     }, operand);
   }
 
-  private leaf(context: syntax.ExpressionContext): Formula {
+  private leaf(context: syntax.ExpressionContext): TemporalProperty {
     const { model } = this;
     if (context instanceof syntax.ComparisonContext) {
       const comparisons = new ComparisonReader(model, this.warnings);
@@ -155,7 +155,7 @@ export class FormulaReader {
     return { ...this.word(context.word()), bounds, isQuoted: context.word().QUOTED() !== undefined };
   }
 
-  private word(context: syntax.WordContext): Word {
+  private word(context: syntax.WordContext): Spelling {
     return { text: context.QUOTED() ? context.text.slice(1, -1) : context.text, place: this.place(context) };
   }
 }

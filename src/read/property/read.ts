@@ -4,18 +4,18 @@ import type { Place, Source } from '../../base/source.js';
 import type { Condition } from '../../circuit/condition.js';
 import type { Model } from '../../circuit/model.js';
 import { startParser, unexpected } from '../parsing.js';
-import { chainOf, conditionOf, FormulaReader, type Formula } from './formulas.js';
+import { chainOf, conditionOf, FormulaReader, type TemporalProperty } from './formulas.js';
 import * as syntax from './generated/PropertyParser.js';
 import { lexerFor } from './operators.js';
 
 export interface Statement {
   readonly text: string;
   readonly place: Place;
-  readonly formula: Formula;
+  readonly formula: TemporalProperty;
   /** It has `p -> q U r`, which other tools group the other way. */
   readonly isEasilyMisread: boolean;
   /** For some implications in it: the formula that says that the premise is never met there. */
-  readonly implications: readonly { readonly premise: string; readonly formula: Formula }[];
+  readonly implications: readonly { readonly premise: string; readonly formula: TemporalProperty }[];
 }
 
 export interface Invariant {

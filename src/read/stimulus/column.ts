@@ -1,13 +1,13 @@
 import type { Place } from '../../base/source.js';
 
-export interface Cell {
+export interface Field {
   readonly text: string;
   readonly place: Place;
 }
 
 export interface Column {
-  readonly heading: Cell;
-  readonly cells: readonly Cell[];
+  readonly heading: Field;
+  readonly cells: readonly Field[];
 }
 
 /** Whether a cell leaves its value open. */

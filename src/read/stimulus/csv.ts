@@ -4,15 +4,15 @@ import Papa from 'papaparse';
 import { InputError } from '../../base/errors.js';
 import type { Source } from '../../base/source.js';
 import { counted } from '../../base/words.js';
-import type { Cell, Column } from './column.js';
+import type { Field, Column } from './column.js';
 
 const DELIMITERS = [',', ';', '\t', '|', ' '];
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
 const MOST_LINES_ABOVE_HEADER = 50;
 
 /** The rows of a text that starts at `start` in the source, without empty ones and comments. */
-function rowsOf(source: Source, text: string, start: number, delimiter: string): Cell[][] {
-  const rows: Cell[][] = [];
+function rowsOf(source: Source, text: string, start: number, delimiter: string): Field[][] {
+  const rows: Field[][] = [];
   let offset = 0;
   Papa.parse<string[]>(text, {
     delimiter,

@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors.js';
 import { listed } from '../../base/words.js';
 import type { Model } from '../../circuit/model.js';
 import { wiresNamed, type Wires } from '../property/atoms.js';
-import type { Cell } from './column.js';
+import type { Field } from './column.js';
 
 const RANGE = /^(.+?)\s*\[ *(\d+) *: *(\d+) *\]$/;
 
@@ -25,7 +25,7 @@ export class Headings {
     return this.parts(text).names.length > 0;
   }
 
-  wiresOf({ text, place }: Cell): Wires {
+  wiresOf({ text, place }: Field): Wires {
     const { names, bounds } = this.parts(text);
     if (names.length > 1)
       throw new InputError(`\`${text}\` could be any of ${listed(names)}`, place, 'write it in the same letter case');

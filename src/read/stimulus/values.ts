@@ -4,14 +4,14 @@ import type { Model } from '../../circuit/model.js';
 import { UNSET } from '../../simulator/step.js';
 import { describeDomain, valueNamed } from '../../circuit/values.js';
 import type { Wires } from '../property/atoms.js';
-import { isOpen, type Cell } from './column.js';
+import { isOpen, type Field } from './column.js';
 
 /** A spreadsheet may write 1 as 1.0. */
 function withoutPoint(text: string): string {
   return text.replace(/^(\d+)\.0+$/, '$1');
 }
 
-function bitsIn({ text, place }: Cell, { text: name, signals }: Wires): number[] {
+function bitsIn({ text, place }: Field, { text: name, signals }: Wires): number[] {
   const digits = withoutPoint(text).replace(/^b/, '0b');
   const fault = (message: string): InputError => new InputError(message, place, 'write `5`, `0x5` or `0b101`');
   if (!/^(\d+|0b[01]+|0x[\da-f]+)$/i.test(digits)) throw fault(`\`${name}\` has no value \`${text}\``);
@@ -23,7 +23,7 @@ function bitsIn({ text, place }: Cell, { text: name, signals }: Wires): number[]
 }
 
 /** The value that a cell gives each of the wires. */
-export function valuesIn(cell: Cell, wires: Wires, model: Model): number[] {
+export function valuesIn(cell: Field, wires: Wires, model: Model): number[] {
   const { text, place } = cell;
   if (wires.isVector) return isOpen(text) ? wires.signals.map(() => UNSET) : bitsIn(cell, wires);
   const domain = model.domains[wires.signals[0]];

@@ -5,7 +5,7 @@ import type { Netlist } from '../../circuit/netlist.js';
 import type { Waveform } from '../../simulator/run.js';
 import { UNSET } from '../../simulator/step.js';
 import { spell } from '../../circuit/values.js';
-import type { Model as Witness } from '../../decide/valuation.js';
+import type { Valuation } from '../../decide/valuation.js';
 import { not, variable } from '../../logic/build.js';
 import type { Variable } from '../../logic/syntax.js';
 import type { Trace } from '../../report/results.js';
@@ -119,7 +119,7 @@ export class CircuitPair {
     return (this.both ? equivalence : refinement)({ meanings: [first.meaning, second.meaning], ports: this.ports });
   }
 
-  private witnessAgainst(question: Question): Witness | undefined {
+  private witnessAgainst(question: Question): Valuation | undefined {
     return this.context.solver.findModel({ ...question, formula: not(question.formula) });
   }
 

@@ -16,7 +16,7 @@ import type { Context } from '../context.js';
 import { memberNetlist } from '../input/design.js';
 import { warnIfVacuous } from '../explain/vacuity.js';
 import type { Stated } from '../input/properties.js';
-import type { Doubt, Task } from '../tasks.js';
+import type { Inconclusive, Task } from '../tasks.js';
 import { narrowestModel, searchMembers, SoundFamily } from './family.js';
 import { FamilyNames } from './names.js';
 
@@ -81,7 +81,7 @@ function claimOf(
     formula: implies(steps, not(violation)),
   };
 
-  const refute = async (): Promise<Trace | undefined | Doubt> => {
+  const refute = async (): Promise<Trace | undefined | Inconclusive> => {
     const failure = narrowestModel({ ...question, formula: not(question.formula) }, [sound], context);
     if (!failure && premise)
       warnIfVacuous(

@@ -5,7 +5,7 @@ import { InputError, InternalError } from '../../base/errors.js';
 import { bitName, type Family, type Port } from '../../circuit/family.js';
 import { findRun } from '../../simulator/run.js';
 import { sameDomain, spell } from '../../circuit/values.js';
-import type { Model as Witness } from '../../decide/valuation.js';
+import type { Valuation } from '../../decide/valuation.js';
 import { and, everywhere, iff, implies, not, variable } from '../../logic/build.js';
 import type { Formula } from '../../logic/syntax.js';
 import type { Trace } from '../../report/results.js';
@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import { memberNetlist } from '../input/design.js';
 import { CircuitPair } from '../compare/pair.js';
 import { checkClocks, isOnlyClock, matchPorts, type Match } from '../compare/ports.js';
-import type { Doubt } from '../tasks.js';
+import type { Inconclusive } from '../tasks.js';
 import { leastWidth, narrowestModel, searchMembers, SoundFamily } from './family.js';
 
 type Both<Item> = readonly [Item, Item];
@@ -90,7 +90,7 @@ function haveSameLatches(
 function differingStep(
   families: Both<SoundFamily>,
   views: Both<readonly View[]>,
-  witness: Witness,
+  witness: Valuation,
   width: number,
   context: Context,
 ): Trace | undefined {
@@ -142,7 +142,7 @@ export async function compareFamilies(
   match: Match,
   both: boolean,
   context: Context,
-): Promise<Trace | undefined | Doubt> {
+): Promise<Trace | undefined | Inconclusive> {
   const width = variable(written[0].parameter, 1);
   const families = [new SoundFamily(written[0], width, context), new SoundFamily(written[1], width, context)] as const;
   const [first, second] = families;
@@ -164,7 +164,7 @@ export async function compareFamilies(
       both,
       context,
     );
-  const search = async (from: number, cause: string, step?: Trace): Promise<Trace | Doubt> => {
+  const search = async (from: number, cause: string, step?: Trace): Promise<Trace | Inconclusive> => {
     const { found, searched } = await searchMembers(families, from, context, (at) => pairAt(at).refute({ width: at }));
     return found ?? { reason: `${cause}, and ${searched}`, step };
   };

@@ -4,7 +4,7 @@ import { hasWidth, largestOffset, type Family } from '../../circuit/family.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import type { Netlist } from '../../circuit/netlist.js';
 import type { Script } from '../../simulator/run.js';
-import type { Model as Witness } from '../../decide/valuation.js';
+import type { Valuation } from '../../decide/valuation.js';
 import { and, call, equal, not, plus, variable } from '../../logic/build.js';
 import type { Call, Formula, Program, Variable } from '../../logic/syntax.js';
 import { Layout } from '../../semantics/family/layout.js';
@@ -115,7 +115,7 @@ export class SoundFamily {
   script(
     member: Model,
     views: readonly View[],
-    witness: Witness,
+    witness: Valuation,
     bitsOf = (view: View) => this.meaning.bits(view),
   ): Script {
     const valueOf = (view: View, position: number): number =>
@@ -136,7 +136,7 @@ export function narrowestModel(
   { variables, formula }: Program,
   families: readonly SoundFamily[],
   { solver }: Context,
-): { witness: Witness; width: number } | undefined {
+): { witness: Valuation; width: number } | undefined {
   const { width } = families[0].meaning;
   const top = variable('top', 1);
   const margin = 2 * Math.max(...families.map(({ family }) => largestOffset(family)));

@@ -33,7 +33,12 @@ export function isFamily(design: Netlist | Family): design is Family {
   return 'blocks' in design;
 }
 
-async function readerFor(source: Source, top: string | undefined, role: Role, context: Context): Promise<() => Design> {
+async function readerFor(
+  source: Source,
+  top: string | undefined,
+  role: Purpose,
+  context: Context,
+): Promise<() => Design> {
   const { resolve, budget } = context;
   const format = formatOf(source);
   if (format === 'verilog') {
@@ -53,7 +58,7 @@ async function readerFor(source: Source, top: string | undefined, role: Role, co
 }
 
 /** What a design is read for. */
-export interface Role {
+export interface Purpose {
   /** Its place in a comparison, where an option may have a value for each design. */
   readonly side?: 0 | 1;
   /** The question is about the hardware alone, and not about its assertions. */
@@ -61,7 +66,7 @@ export interface Role {
 }
 
 /** With the option `width`, a family is read as that member. */
-export async function readDesign(input: Input, context: Context, role: Role = {}): Promise<Netlist | Family> {
+export async function readDesign(input: Input, context: Context, role: Purpose = {}): Promise<Netlist | Family> {
   const { top: firstTop, secondTop, width } = context.options;
   if (secondTop !== undefined && role.side === undefined)
     throw new InputError('two tops are named, but there is only one design');
@@ -92,6 +97,6 @@ export function asNetlist(design: Netlist | Family): Netlist {
   );
 }
 
-export async function readNetlist(input: Input, context: Context, role?: Role): Promise<Netlist> {
+export async function readNetlist(input: Input, context: Context, role?: Purpose): Promise<Netlist> {
   return asNetlist(await readDesign(input, context, role));
 }

@@ -13,7 +13,7 @@ import {
   negation,
   partsOf,
 } from '../../logic/temporal.js';
-import type { Formula } from '../../read/property/formulas.js';
+import type { TemporalProperty } from '../../read/property/formulas.js';
 import type { Statement } from '../../read/property/read.js';
 import type { Trace } from '../../report/results.js';
 import { neverShown } from '../../semantics/safety.js';
@@ -31,13 +31,18 @@ const MOST_STEPS_AHEAD = 8;
 const MOST_STEPS_IN_A_BOUND = 1000;
 const MOST_PARTS = 60;
 
-function confirm(violation: Formula, steps: Waveform, loop?: number): void {
+function confirm(violation: TemporalProperty, steps: Waveform, loop?: number): void {
   if (isLinear(violation) && !holdsOnRun(violation, steps.length, loop, (atom, step) => holdsAt(atom, steps[step])))
     throw new InternalError('a counterexample satisfies the formula that it should refute');
 }
 
 /** The claim as one about finite traces, if it is a safety formula of LTL and every infinite run counts. */
-function safetyClaim(text: string, formula: Formula, { circuit, fairness }: Runs, context: Context): Claim | undefined {
+function safetyClaim(
+  text: string,
+  formula: TemporalProperty,
+  { circuit, fairness }: Runs,
+  context: Context,
+): Claim | undefined {
   const violation = alongOneRun(negation(formula));
   const parts = partsOf(violation);
   const timed = parts.filter((part) => 'left' in part);
@@ -71,8 +76,8 @@ function safetyClaim(text: string, formula: Formula, { circuit, fairness }: Runs
 
 function refute(
   text: string,
-  formula: Formula,
-  fairness: readonly Formula[],
+  formula: TemporalProperty,
+  fairness: readonly TemporalProperty[],
   mustLoop: boolean,
   runs: Runs,
   context: Context,
@@ -108,7 +113,7 @@ export class TemporalClaims {
 
   claim({ text, formula, implications }: Statement): Claim {
     const { runs, context } = this;
-    const claimOf = (own: Formula): Claim & { holds(): boolean } => {
+    const claimOf = (own: TemporalProperty): Claim & { holds(): boolean } => {
       const safety = safetyClaim(text, own, runs, context);
       if (safety) return { ...safety, holds: () => !safety.refute() };
       runs.expect(atomsOf(own));
@@ -125,7 +130,7 @@ export class TemporalClaims {
   /** No fair run has all the signals of a justice property at 1 again and again. */
   justice(): Claim[] {
     const { runs, context } = this;
-    const noRun: Formula = { kind: 'every', operand: negation(ALWAYS_TRUE) };
+    const noRun: TemporalProperty = { kind: 'every', operand: negation(ALWAYS_TRUE) };
     return runs.circuit.model.specification.justice.map(({ name, signals }, index) => {
       const own = signals.map(isHigh);
       runs.expect(own.flatMap(atomsOf));

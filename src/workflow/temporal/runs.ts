@@ -8,12 +8,12 @@ import type { Waveform } from '../../simulator/run.js';
 import { Behaviour, type Evidence } from '../../temporal/behaviour.js';
 import { and } from '../../logic/build.js';
 import { atomsOf } from '../../logic/temporal.js';
-import type { Formula } from '../../read/property/formulas.js';
+import type { TemporalProperty } from '../../read/property/formulas.js';
 import type { Trace } from '../../report/results.js';
 import type { Circuit } from '../circuit.js';
 import type { Context } from '../context.js';
 
-export function isHigh(signal: Signal): Formula {
+export function isHigh(signal: Signal): TemporalProperty {
   return { kind: 'atom', atom: hasValue(signal, 1), negated: false };
 }
 
@@ -34,13 +34,13 @@ export function behaviourOf(
 }
 
 export class Runs {
-  readonly fairness: readonly Formula[];
+  readonly fairness: readonly TemporalProperty[];
   private readonly atoms: Condition[] = [];
   private built?: Behaviour<Condition>;
 
   constructor(
     readonly circuit: Circuit,
-    fairness: readonly Formula[],
+    fairness: readonly TemporalProperty[],
     private readonly context: Context,
   ) {
     this.fairness = [...circuit.model.specification.fairness.map(isHigh), ...fairness];
@@ -67,7 +67,7 @@ export class Runs {
   replay(
     evidence: Evidence,
     conditions: readonly Condition[],
-    fairness: readonly Formula[],
+    fairness: readonly TemporalProperty[],
   ): { steps: Waveform; trace: Trace } {
     const { circuit, context } = this;
     const { loop, isPartial } = evidence;
@@ -78,7 +78,7 @@ export class Runs {
     const steps = circuit.follow(circuit.meaning.variablesOf(named), (wanted) =>
       this.behaviour.valuesOf(evidence, wanted),
     )!;
-    const isMet = (fair: Formula): boolean =>
+    const isMet = (fair: TemporalProperty): boolean =>
       fair.kind !== 'atom' || steps.slice(loop).some((values) => holdsAt(fair.atom, values) !== fair.negated);
     const closes =
       loop === undefined ||

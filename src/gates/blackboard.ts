@@ -2,7 +2,7 @@ import { InternalError } from '../base/errors.js';
 import type { Run } from './system.js';
 
 /** An engine at work. It yields often, so that others can take turns, and returns when it has no more to offer. */
-export type Search = Generator<void, void>;
+export type Coroutine = Generator<void, void>;
 
 /** Something that an engine has established about a machine. */
 export interface Fact {
@@ -16,7 +16,7 @@ export interface Fact {
 }
 
 /** All that the engines have established. The answer is the same whichever of them contributed. */
-export class Ledger {
+export class Blackboard {
   clear = 0;
   run?: Run;
   readonly proved = new Set<number>();
