@@ -13,9 +13,18 @@ const CONSTANT_WORDS = /^(parameter|localparam|specparam|genvar)$/;
 export interface Declarator {
   /** The first token of the declaration. */
   readonly first: Token;
+  /** The words before the name, such as `input` and `signed`, with those of a named type. */
+  readonly words: readonly string[];
   /** What stands in the brackets before the name, and in those after it. */
   readonly packed: readonly (readonly Token[])[];
   readonly unpacked: readonly (readonly Token[])[];
+}
+
+export function isSigned({ words }: Declarator): boolean {
+  return (
+    !words.includes('unsigned') &&
+    words.some((word) => /^(signed|integer|int|byte|shortint|longint|genvar)$/.test(word))
+  );
 }
 
 export class Declarations {
@@ -28,6 +37,7 @@ export class Declarations {
   readonly declarators = new Map<Token, Declarator>();
   /** How many dimensions each type has, where an unpacked one counts twice. */
   private readonly types = new Map<string, number>();
+  private readonly wordsOfTypes = new Map<string, readonly string[]>();
 
   /** `stretches` are the text outside all modules, and then one module. */
   constructor(stretches: readonly (readonly Token[])[]) {
@@ -51,7 +61,7 @@ export class Declarations {
     const packed: Token[][] = [];
     const inside = (): Token[] => tokens.slice(at + 1, past(tokens, at) - 1);
     for (; isType(at) || isBody(at) || textAt(at) === '[' || textAt(at + 1) === '::'; at = past(tokens, at)) {
-      words.push(textAt(at));
+      words.push(textAt(at), ...(this.wordsOfTypes.get(textAt(at)) ?? []));
       if (textAt(at) === '[') packed.push(inside());
       else if (textAt(at + 1) === '::') at++;
       else if (isBody(at)) at = findOutside(tokens, at, '{');
@@ -61,10 +71,15 @@ export class Declarations {
       const [declarator, name] = [tokens[at], nameOf(tokens[at++])];
       const unpacked: Token[][] = [];
       for (; textAt(at) === '['; at = past(tokens, at)) unpacked.push(inside());
-      this.declarators.set(declarator, { first: tokens[from], packed, unpacked });
+      this.declarators.set(declarator, { first: tokens[from], words, packed, unpacked });
       const total = dimensions + 2 * unpacked.length;
-      if (words.includes('typedef') || words.includes('type')) this.types.set(name, total);
-      else if (words.some((word) => CONSTANT_WORDS.test(word))) this.constants.add(name);
+      if (words.includes('typedef') || words.includes('type')) {
+        this.types.set(name, total);
+        this.wordsOfTypes.set(
+          name,
+          words.filter((word) => !/^(typedef|type|parameter|localparam)$/.test(word)),
+        );
+      } else if (words.some((word) => CONSTANT_WORDS.test(word))) this.constants.add(name);
       else {
         this.variables.add(name);
         if (total > 1) this.arrays.set(name, this.declarators.get(declarator)!);

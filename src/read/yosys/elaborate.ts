@@ -6,12 +6,16 @@ import { Declarations } from '../verilog/declarations.js';
 import type { Preprocessing } from '../verilog/preprocess.js';
 import { nameOf, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
 import type { Unit, Units } from '../verilog/units.js';
+import { withExactCalls } from './functions.js';
 import type { Elaborated } from './instances.js';
 import { faultIn, implicitNamesIn, missingFileIn, versionWarning, warningsIn } from './log.js';
 import { refuseLostRanges, refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
+import { refuseMisorderedAssignments } from './order.js';
 import { readRtlil, type Module } from './rtlil.js';
 import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
 import { FILE_NAME, YosysText } from './text.js';
+import { withSignedValues, withTypedLoops } from './types.js';
+import { withCastOverrides, withWideCasts } from './widths.js';
 
 /** What Yosys is to do, in a folder that has just these files. */
 export interface YosysJob {
@@ -41,7 +45,10 @@ function repaired(
     const declarations = new Declarations(unit.kind === 'other' ? outside : [...outside, own]);
     refuseNegativeAddresses(declarations);
     checkSensitivity(own, declarations, isSynthesized ? warnings : undefined);
-    return withExactIndices(own, declarations, endangered);
+    refuseMisorderedAssignments(own);
+    const typed = withTypedLoops(withSignedValues(own, declarations), declarations);
+    const cast = withCastOverrides(withExactCalls(typed, declarations, outside), units);
+    return withExactIndices(withWideCasts(cast, declarations), declarations, endangered);
   });
   return tokens.concat(verilogAt(top.heading)`module ${WRAPPER}; ${top.heading} top(); endmodule`);
 }

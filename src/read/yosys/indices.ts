@@ -26,7 +26,7 @@ export function refuseLostRanges(endangered: Endangered, modules: readonly Modul
   }
 }
 
-function endsAtZero(bounds: readonly Token[]): boolean {
+export function endsAtZero(bounds: readonly Token[]): boolean {
   return bounds.at(-1)?.text === '0' && bounds.at(-2)?.text === ':';
 }
 
@@ -103,7 +103,7 @@ function exactSelect(
 }
 
 /** Whether it has a colon that belongs to no `?`. */
-function isRange(inside: readonly Token[]): boolean {
+export function isRange(inside: readonly Token[]): boolean {
   let open = 0;
   for (let at = 0; at < inside.length; at = past(inside, at))
     open += Number(inside[at].text === '?') - Number(inside[at].text === ':');

@@ -9,6 +9,12 @@ import { POSITION, type YosysText } from './text.js';
 const HINTS: readonly [RegExp, string][] = [
   [/unexpected '@'/, 'write a clocked assertion as `always @(posedge clock) assert (...)`, or give it with `--ltl`'],
   [/unexpected TOK_ELSE/, 'an assertion cannot have an `else`'],
+  [
+    /construct in constant function/,
+    'a function that gives a constant cannot use `casez`, `casex` or tasks, or write to part of a range that does not end at 0',
+  ],
+  [/is_signed == sig/, 'connect the port to a wire, and not to `$signed(...)` or `$unsigned(...)`'],
+  [/type == AST_CELLTYPE/, 'write an array of gates as an `assign`'],
 ];
 const HARMLESS = /Replacing memory|implicitly declared|limited support for tri-state|System task .* is unsupported/;
 /** After these, Yosys has dropped or changed something that the design says. */
@@ -35,7 +41,8 @@ export function faultIn(log: string, text: YosysText, fallback: Place): Error {
   const cause = translated(message.replace(/^.*?ERROR: /, ''), text);
   const token = text.firstAt(message);
   const hint = HINTS.find(([pattern]) => pattern.test(cause))?.[1];
-  return new InputError(`Yosys cannot read this: ${cause}`, token ? placeOf(token) : fallback, hint);
+  const shown = /^Assert .* failed in /.test(cause) ? 'it stopped on an internal error' : cause;
+  return new InputError(`Yosys cannot read this: ${shown}`, token ? placeOf(token) : fallback, hint);
 }
 
 /** The file that `$readmemh` or `$readmemb` asked for in vain. */
