@@ -1,7 +1,7 @@
 // Widths, signs and orders that Yosys alone gets wrong. Each expected value is what IEEE 1800 prescribes.
 
 import test from 'ava';
-import { check, simulate } from '../../dist/cli/library.js';
+import { check, simulate } from '../../dist/node/library.js';
 
 /** Each case is its declarations, an expression and its value. They are blocks of one design. */
 async function expectValues(t, cases, shared = '', modules = '') {
@@ -68,4 +68,8 @@ test.serial('what a simulator runs in another order is refused', async (t) => {
   await t.notThrowsAsync(
     simulate(design('always @(posedge clk) case (a) 0: if (y) y <= 1; else y = 2; 1: y = 3; endcase')),
   );
+});
+
+test.serial('a file without a module says so', async (t) => {
+  await t.throwsAsync(simulate({ name: 'm.v', text: '// nothing\n' }), { message: /there is no module in m\.v/ });
 });

@@ -115,6 +115,8 @@ export class Units {
       const hint = didYouMean(name, names) ?? (names.length > 0 ? `it has ${listed(names)}` : undefined);
       throw new InputError(`${design.name} has no module \`${name}\``, undefined, hint);
     }
+    if (modules.length === 0)
+      throw new InputError(`there is no module in ${design.name}`, { source: design, offset: 0 });
     const own = modules.some(({ isCell }) => !isCell) ? modules.filter(({ isCell }) => !isCell) : [];
     const used = new Set(modules.flatMap((unit) => this.usedBy(unit).filter((inner) => inner !== unit)));
     const roots = own.filter((unit) => !used.has(unit));
