@@ -4,9 +4,10 @@ import { Option, type Command } from 'commander';
 import type { Property } from '../api/check.js';
 import type { Result } from '../report/results.js';
 import * as text from '../report/text.js';
-import { definer, positive, wholeNumber, writer, type CommandOutput } from './define.js';
+import { definer, writer, type CommandOutput } from './define.js';
 import { readInput } from './files.js';
 import { RepeatableOption } from './repeats.js';
+import { positive, wholeNumber } from './values.js';
 
 const FORMATS = ['dot', 'svg', 'dfa'] as const;
 

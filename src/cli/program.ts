@@ -4,11 +4,12 @@ import { describeError, errorAsData, printable } from '../report/errors.js';
 import { traceTable } from '../report/table.js';
 import { describeStatistics } from '../report/text.js';
 import { defineCommands } from './commands.js';
-import { wholeNumber, type CommandOutput } from './define.js';
+import type { CommandOutput } from './define.js';
 import { writeTo } from './files.js';
 import { refuseRepeats } from './repeats.js';
 import { Restart } from './restart.js';
 import { display } from './terminal.js';
+import { wholeNumber } from './values.js';
 
 const VERSION = '0.1.0';
 const [DONE, FAILS, BAD_INPUT, UNDECIDED, FAULT] = [0, 1, 2, 3, 4];

@@ -1,0 +1,115 @@
+// The options that every command accepts. A command's help lists only those that matter to it.
+
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { ENGINES } from '../workflow/options.js';
+import { RepeatableOption } from './repeats.js';
+import { positive, wholeNumber } from './values.js';
+
+const COMPARISONS = ['equiv', 'refines'] as const;
+/** The commands that ask the solver for a model of a formula about designs. */
+const SEARCHES = [...COMPARISONS, 'check', 'simulate'] as const;
+const DESIGN_READERS = [...SEARCHES, 'measure', 'reach', 'compile', 'expand', 'automaton'] as const;
+const FORMULA_READERS = ['solve', 'automaton'] as const;
+const ALL = [...DESIGN_READERS, 'solve'] as const;
+
+export type CommandName = (typeof ALL)[number];
+
+interface SharedOption {
+  readonly flags: string;
+  readonly description: string;
+  /** The commands whose help lists it. The others accept it too, so that a script can give all the same options. */
+  readonly mattersTo: readonly CommandName[];
+  readonly choices?: readonly string[];
+  readonly parse?: (value: string) => unknown;
+  /** Makes it repeatable: gets each value, with what it returned for the one before. */
+  readonly collect?: (value: string, earlier?: string[]) => string[];
+}
+
+function oneOrTwo(name: string, earlier: readonly string[] = []): string[] {
+  if (earlier.length === 2) throw new InvalidArgumentError('There are at most two tops, one for each design.');
+  return [...earlier, name];
+}
+
+/** Each value reaches the library's `Options` under the flag's name in camel case, unless `define.ts` converts it. */
+const SHARED_OPTIONS: readonly SharedOption[] = [
+  { flags: '--json', description: 'print one JSON object', mattersTo: ALL },
+  {
+    flags: '--top <model>',
+    description: 'the model to take as the design; twice, one for each design',
+    mattersTo: DESIGN_READERS,
+    collect: oneOrTwo,
+  },
+  {
+    flags: '--yosys <program>',
+    description: 'read Verilog with this Yosys, in place of the bundled one',
+    mattersTo: DESIGN_READERS,
+  },
+  {
+    flags: '--width <bits>',
+    description: 'take a family as its member of this width',
+    mattersTo: DESIGN_READERS,
+    parse: wholeNumber,
+  },
+  {
+    flags: '--init <value>',
+    description: 'start value of a latch that has none (default: any)',
+    mattersTo: DESIGN_READERS,
+    choices: ['any', 'zero'],
+  },
+  {
+    flags: '--undriven <value>',
+    description: 'value of a wire that nothing drives (default: any)',
+    mattersTo: DESIGN_READERS,
+    choices: ['any', 'zero'],
+  },
+  {
+    flags: '--engine <name>',
+    description: 'how to decide (default: auto)',
+    mattersTo: [...SEARCHES, 'reach', 'solve'],
+    choices: ENGINES,
+  },
+  { flags: '--timeout <seconds>', description: 'answer `unknown` after this time', mattersTo: ALL, parse: positive },
+  { flags: '--max-memory <MB>', description: 'answer `unknown` beyond this memory', mattersTo: ALL, parse: positive },
+  {
+    flags: '--emit-mona <file>',
+    description: 'write the question as a MONA program',
+    mattersTo: [...SEARCHES, 'solve'],
+  },
+  {
+    flags: '--vcd <file>',
+    description: 'write every signal of a trace, for a waveform viewer',
+    mattersTo: [...SEARCHES, 'measure'],
+  },
+  {
+    flags: '--stats',
+    description: 'show where the time went',
+    mattersTo: [...SEARCHES, ...FORMULA_READERS, 'measure', 'reach'],
+  },
+  {
+    flags: '--without <techniques>',
+    description: 'switch off techniques, separated by commas',
+    mattersTo: [...SEARCHES, ...FORMULA_READERS],
+    collect: (list, earlier = []) => [...earlier, ...list.split(',')],
+  },
+  {
+    flags: '--library <folder>',
+    description: 'keep compiled predicates there, and reuse them',
+    mattersTo: [...FORMULA_READERS, 'check', 'simulate'],
+  },
+  {
+    flags: '--export-anywhere',
+    description: 'let a formula export automata outside the working directory',
+    mattersTo: ['solve'],
+  },
+];
+
+export function withSharedOptions(command: Command, name: CommandName): Command {
+  command.optionsGroup('Shared options:');
+  for (const { flags, description, mattersTo, choices, parse, collect } of SHARED_OPTIONS) {
+    const option = collect ? new RepeatableOption(flags, description, collect) : new Option(flags, description);
+    if (choices) option.choices(choices);
+    if (parse) option.argParser(parse);
+    command.addOption(option.hideHelp(!mattersTo.includes(name)));
+  }
+  return command.optionsGroup('Options:');
+}
