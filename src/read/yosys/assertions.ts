@@ -6,13 +6,13 @@ import { HIGH } from '../../hardware/gates.js';
 import type { Assertion } from '../../hardware/hardware.js';
 import type { Word } from '../../hardware/words.js';
 import { placeOf } from '../verilog/tokens.js';
-import { plainName, type Cell } from './rtlil.js';
-import type { Scope } from './scope.js';
+import { plainName, type RtlilCell } from './rtlil.js';
+import type { InstanceScope } from './scope.js';
 
 /** Newer versions have one cell for all, and name the flavour in a parameter. */
 export const ASSERTION_CELL = /^\$(check|assert|assume|cover|live|fair)$/;
 
-export function addAssertion({ type, name, parameters, ports, attributes }: Cell, scope: Scope): void {
+export function addAssertion({ type, name, parameters, ports, attributes }: RtlilCell, scope: InstanceScope): void {
   const { hardware, path } = scope;
   const flavour = parameters.FLAVOR?.slice(1, -1) ?? type.slice(1);
   const statement = scope.text.tokensAt(attributes.src);
@@ -38,7 +38,7 @@ export function addAssertion({ type, name, parameters, ports, attributes }: Cell
 }
 
 /** The value of `$anyseq`, `$anyconst` or `$initstate`, if the cell is one of these. */
-export function freeValue({ type, ports, attributes }: Cell, scope: Scope): Word | undefined {
+export function freeValue({ type, ports, attributes }: RtlilCell, scope: InstanceScope): Word | undefined {
   const { hardware } = scope;
   if (type === '$initstate') return [hardware.isFirstStep()];
   if (type === '$anyseq') return ports.get('Y')!.map(() => hardware.leaf({ kind: 'free' }));

@@ -2,20 +2,15 @@
 
 import { cheapest } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { Declarations } from '../verilog/declarations.js';
+import { refuseLostRanges, type Endangered } from '../repair/indices.js';
+import { repaired } from '../repair/repair.js';
 import type { Preprocessing } from '../verilog/preprocess.js';
 import { nameOf, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
 import type { Unit, Units } from '../verilog/units.js';
-import { withExactCalls } from './functions.js';
 import type { Elaborated } from './instances.js';
 import { faultIn, implicitNamesIn, missingFileIn, versionWarning, warningsIn } from './log.js';
-import { refuseLostRanges, refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
-import { refuseMisorderedAssignments } from './order.js';
-import { readRtlil, type Module } from './rtlil.js';
-import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
+import { readRtlil, type RtlilModule } from './rtlil.js';
 import { FILE_NAME, YosysText } from './text.js';
-import { withSignedValues, withTypedLoops } from './types.js';
-import { withCastOverrides, withWideCasts } from './widths.js';
 
 /** What Yosys is to do, in a folder that has just these files. */
 export interface YosysJob {
@@ -31,27 +26,6 @@ const OUTPUT_NAME = 'design.il';
 /** A module of ours instantiates the top, so the script is fixed, and no name of the user's is ever a command. */
 const WRAPPER = 'elgot$top';
 const SCRIPT = `read_verilog -sv -formal -nopp -noblackbox -defer ${FILE_NAME}; hierarchy -top ${WRAPPER}; write_rtlil ${OUTPUT_NAME}`;
-
-function repaired(
-  top: Unit,
-  units: Units,
-  { isSynthesized, warnings }: Preprocessing,
-  endangered: Endangered,
-): Token[] {
-  const tree = units.treeOf([top]);
-  const outside = tree.filter(({ kind }) => kind === 'other').map(({ tokens }) => tokens);
-  const tokens = tree.flatMap((unit) => {
-    const own = withoutSpecifyBlocks(unit.tokens);
-    const declarations = new Declarations(unit.kind === 'other' ? outside : [...outside, own]);
-    refuseNegativeAddresses(declarations);
-    checkSensitivity(own, declarations, isSynthesized ? warnings : undefined);
-    refuseMisorderedAssignments(own);
-    const typed = withTypedLoops(withSignedValues(own, declarations), declarations);
-    const cast = withCastOverrides(withExactCalls(typed, declarations, outside), units);
-    return withExactIndices(withWideCasts(cast, declarations), declarations, endangered);
-  });
-  return tokens.concat(verilogAt(top.heading)`module ${WRAPPER}; ${top.heading} top(); endmodule`);
-}
 
 class Elaboration {
   private readonly files: Record<string, string> = {};
@@ -102,9 +76,11 @@ export async function elaborated(
   units: Units,
   settings: Preprocessing,
   yosys: Yosys,
-): Promise<Elaborated & { readonly top: Module }> {
+): Promise<Elaborated & { readonly top: RtlilModule }> {
   const endangered: Endangered = new Map();
-  const elaboration = new Elaboration(repaired(top, units, settings, endangered), top, settings, yosys);
+  const wrapper = verilogAt(top.heading)`module ${WRAPPER}; ${top.heading} top(); endmodule`;
+  const tokens = repaired(units.treeOf([top]), units, settings, endangered).concat(wrapper);
+  const elaboration = new Elaboration(tokens, top, settings, yosys);
   const isSyntaxError = (fault: Error): boolean => fault instanceof InputError && /syntax error/.test(fault.message);
   const faults: Error[] = [];
   for (const isPlainVerilog of [false, true]) {

@@ -9,13 +9,13 @@ import { addAssertion, ASSERTION_CELL, freeValue } from './assertions.js';
 import { Memories } from './memories.js';
 import { OPERATORS } from './operators.js';
 import { addProcess } from './processes.js';
-import { OUT_OF_RANGE } from './indices.js';
-import { BIT_X, constantBits, plainName, type Cell, type Module, type Wire } from './rtlil.js';
-import { Scope } from './scope.js';
+import { OUT_OF_RANGE } from '../repair/indices.js';
+import { BIT_X, constantBits, plainName, type RtlilCell, type RtlilModule, type RtlilWire } from './rtlil.js';
+import { InstanceScope } from './scope.js';
 import { POSITION, type YosysText } from './text.js';
 
 export interface Elaborated {
-  readonly modules: ReadonlyMap<string, Module>;
+  readonly modules: ReadonlyMap<string, RtlilModule>;
   readonly text: YosysText;
   /** Each name that was used without a declaration, after its position: `design.sv:3 carry`. */
   readonly implicit: ReadonlySet<string>;
@@ -30,11 +30,11 @@ export function writtenName(name: string): string {
   return /^\$paramod[^\\]*\\([^\\]+)/.exec(name)?.[1] ?? plainName(name);
 }
 
-function portsOf({ wires }: Module): Wire[] {
+function portsOf({ wires }: RtlilModule): RtlilWire[] {
   return [...wires.values()].filter(({ direction }) => direction).sort((one, other) => one.position - other.position);
 }
 
-function named({ name, bits, offset, isAscending, attributes }: Wire, scope: Scope): Named {
+function named({ name, bits, offset, isAscending, attributes }: RtlilWire, scope: InstanceScope): Named {
   const indices = bits.map((_, bit) => offset + (isAscending ? bits.length - 1 - bit : bit));
   return {
     name: scope.path + plainName(name),
@@ -45,7 +45,7 @@ function named({ name, bits, offset, isAscending, attributes }: Wire, scope: Sco
 }
 
 class Instances {
-  private readonly pending: Scope[] = [];
+  private readonly pending: InstanceScope[] = [];
   private readonly undeclared: { wire: Net; name: string; place: Place }[] = [];
 
   constructor(
@@ -53,7 +53,7 @@ class Instances {
     private readonly design: Elaborated,
   ) {}
 
-  addTop(module: Module): void {
+  addTop(module: RtlilModule): void {
     const { hardware } = this;
     const top = this.enter(module, '', hardware.place);
     for (const wire of portsOf(module)) {
@@ -68,23 +68,23 @@ class Instances {
     if (typo) throw new InputError(`\`${typo.name}\` is not declared`, typo.place);
   }
 
-  private enter(module: Module, path: string, from: Place): Scope {
+  private enter(module: RtlilModule, path: string, from: Place): InstanceScope {
     const { text } = this.design;
-    const scope = new Scope(this.hardware, module, path, text.firstAt(module.attributes.src) ?? from, text);
+    const scope = new InstanceScope(this.hardware, module, path, text.firstAt(module.attributes.src) ?? from, text);
     if (module.attributes.blackbox)
       throw new InputError(`the module \`${writtenName(module.name)}\` is a black box`, from);
     this.pending.push(scope);
     return scope;
   }
 
-  private fill(scope: Scope): void {
+  private fill(scope: InstanceScope): void {
     const { hardware } = this;
     const { module } = scope;
     const memories = new Memories(scope);
     for (const [targets, sources] of module.connections)
       scope.drive(targets, scope.nets(sources), scope.placeOf(module.owners[targets[0]]?.attributes ?? {}));
     for (const process of module.processes) addProcess(process, scope, memories);
-    const position = ({ attributes }: Cell): number => scope.text.spanOf(attributes.src)?.[1] ?? 0;
+    const position = ({ attributes }: RtlilCell): number => scope.text.spanOf(attributes.src)?.[1] ?? 0;
     const cells = module.cells.map((cell) => ({ cell, at: position(cell) })).sort((one, other) => one.at - other.at);
     for (const { cell } of cells) this.addCell(cell, scope, memories);
     memories.finish();
@@ -104,7 +104,7 @@ class Instances {
     }
   }
 
-  private addCell(cell: Cell, scope: Scope, memories: Memories): void {
+  private addCell(cell: RtlilCell, scope: InstanceScope, memories: Memories): void {
     const { type, ports } = cell;
     const place = scope.placeOf(cell.attributes);
     if (this.design.modules.has(type)) this.addInstance(cell, scope, place);
@@ -125,7 +125,7 @@ class Instances {
     }
   }
 
-  private operate({ type, ports, parameters }: Cell, scope: Scope): Word | undefined {
+  private operate({ type, ports, parameters }: RtlilCell, scope: InstanceScope): Word | undefined {
     const { hardware } = this;
     const [a, b, s] = ['A', 'B', 'S'].map((port) => scope.nets(ports.get(port) ?? []));
     const isOutOfRange =
@@ -143,7 +143,7 @@ class Instances {
     return OPERATORS[type]?.(operands, hardware.words, hardware.gates);
   }
 
-  private addInstance({ type, name, ports }: Cell, outer: Scope, place: Place): void {
+  private addInstance({ type, name, ports }: RtlilCell, outer: InstanceScope, place: Place): void {
     const { hardware } = this;
     const module = this.design.modules.get(type)!;
     const inner = this.enter(module, `${outer.path}${plainName(name)}.`, place);
@@ -169,6 +169,6 @@ class Instances {
   }
 }
 
-export function instantiate(top: Module, design: Elaborated, hardware: Hardware): void {
+export function instantiate(top: RtlilModule, design: Elaborated, hardware: Hardware): void {
   new Instances(hardware, design).addTop(top);
 }

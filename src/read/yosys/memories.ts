@@ -6,9 +6,9 @@ import { cofactor } from '../../hardware/cofactor.js';
 import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
 import type { Trigger } from '../../hardware/hardware.js';
 import { constantWord, resized, type Word } from '../../hardware/words.js';
-import { negativeAddress } from './indices.js';
-import { plainName, type Cell, type Memory, type MemoryWrite } from './rtlil.js';
-import type { Scope } from './scope.js';
+import { negativeAddress } from '../repair/indices.js';
+import { plainName, type RtlilCell, type Memory, type MemoryWrite } from './rtlil.js';
+import type { InstanceScope } from './scope.js';
 
 interface Contents {
   readonly memory: Memory;
@@ -16,13 +16,13 @@ interface Contents {
   readonly words: readonly Word[];
   /** By the block that makes them. */
   readonly writes: Map<Trigger, MemoryWrite[]>;
-  readonly initializers: Cell[];
+  readonly initializers: RtlilCell[];
 }
 
 export class Memories {
   private readonly contents = new Map<string, Contents>();
 
-  constructor(private readonly scope: Scope) {
+  constructor(private readonly scope: InstanceScope) {
     const { gates } = scope.hardware;
     for (const memory of scope.module.memories) {
       const { name, width, size, offset, attributes } = memory;
@@ -37,7 +37,7 @@ export class Memories {
     }
   }
 
-  read(cell: Cell): Word {
+  read(cell: RtlilCell): Word {
     const { scope } = this;
     const { memory, words } = this.contentsOf(cell);
     const address = scope.nets(cell.ports.get('ADDR')!);
@@ -56,7 +56,7 @@ export class Memories {
     memoized(this.contents.get(write.memory)!.writes, trigger, () => []).push(write);
   }
 
-  initialize(cell: Cell): void {
+  initialize(cell: RtlilCell): void {
     this.contentsOf(cell).initializers.push(cell);
   }
 
@@ -68,7 +68,7 @@ export class Memories {
     }
   }
 
-  private contentsOf({ parameters }: Cell): Contents {
+  private contentsOf({ parameters }: RtlilCell): Contents {
     const bytes = parameters.MEMID.slice(1, -1).replace(/\\([0-7]{3}|.)/g, (_, escaped: string) =>
       escaped.length === 3 ? `%${parseInt(escaped, 8).toString(16)}` : escaped,
     );

@@ -6,19 +6,21 @@ import type { Place } from '../../base/source.js';
 import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
 import type { Trigger } from '../../hardware/hardware.js';
 import type { Memories } from './memories.js';
-import type { Bit, Process, Sync } from './rtlil.js';
-import type { Scope } from './scope.js';
+import type { SigBit, Process, SyncRule } from './rtlil.js';
+import type { InstanceScope } from './scope.js';
 import { Switches } from './switches.js';
 
 /** Before version 0.38, Yosys delays the condition and the enable of a clocked assertion by a step. */
 const DELAYED_ASSERTION = /^\$formal\$.*_(EN|CHECK)$/;
 
-function pairsOf({ updates }: Sync): [Bit, Bit][] {
-  return updates.flatMap(([targets, sources]) => targets.map((target, index): [Bit, Bit] => [target, sources[index]]));
+function pairsOf({ updates }: SyncRule): [SigBit, SigBit][] {
+  return updates.flatMap(([targets, sources]) =>
+    targets.map((target, index): [SigBit, SigBit] => [target, sources[index]]),
+  );
 }
 
 /** A variable that some path through a combinational block leaves as it was is a latch. */
-function settle(scope: Scope, wire: Net, value: Net, inner: ReadonlyMap<Net, Net>, place: Place): void {
+function settle(scope: InstanceScope, wire: Net, value: Net, inner: ReadonlyMap<Net, Net>, place: Place): void {
   const { hardware } = scope;
   const { gates } = hardware;
   const known = new Map<Net, { enable: Net; data: Net }>();
@@ -41,7 +43,7 @@ function settle(scope: Scope, wire: Net, value: Net, inner: ReadonlyMap<Net, Net
   else if (enable !== LOW) hardware.latch(wire, enable, data, place);
 }
 
-export function addProcess({ body, syncs, attributes }: Process, scope: Scope, memories: Memories): void {
+export function addProcess({ body, syncs, attributes }: Process, scope: InstanceScope, memories: Memories): void {
   const { hardware } = scope;
   const place = scope.placeOf(scope.text.firstAt(attributes.src) ? attributes : (body.switches[0]?.attributes ?? {}));
   const events = syncs.filter(({ kind }) => kind !== 'always' && kind !== 'init');

@@ -1,21 +1,21 @@
-// RTLIL, the text in which Yosys writes a design. Yosys wrote it, so it is trusted to be well formed.
+// RTLIL, the text in which Yosys writes a design, with its own names for the parts. It is trusted to be well formed.
 
 import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
 
 /** One of the constants below, or a bit of one of the module's wires. */
-export type Bit = number;
+export type SigBit = number;
 /** The least significant first. */
-export type Bits = readonly Bit[];
+export type SigSpec = readonly SigBit[];
 export const [BIT_0, BIT_1, BIT_X, BIT_Z, BIT_ANY] = [0, 1, 2, 3, 4];
 const CONSTANTS = '01xz-';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-export interface Wire {
+export interface RtlilWire {
   /** The user's names start with a backslash, and Yosys's with a dollar. */
   readonly name: string;
-  readonly bits: Bits;
+  readonly bits: SigSpec;
   readonly offset: number;
   readonly isAscending: boolean;
   readonly direction?: 'input' | 'output' | 'inout';
@@ -31,27 +31,27 @@ export interface Memory {
   readonly attributes: Attributes;
 }
 
-export interface Cell {
+export interface RtlilCell {
   readonly type: string;
   readonly name: string;
   /** As written. The names of parameters and ports are without their backslash. */
   readonly parameters: Record<string, string>;
-  readonly ports: Map<string, Bits>;
+  readonly ports: Map<string, SigSpec>;
   readonly attributes: Attributes;
 }
 
-export type Assignment = readonly [Bits, Bits];
+export type SigSig = readonly [SigSpec, SigSpec];
 
 /** The assignments come first, and then each switch may override them. A case without patterns is the default. */
-export interface Case {
-  readonly patterns: readonly Bits[];
-  readonly assignments: Assignment[];
-  readonly switches: Switch[];
+export interface CaseRule {
+  readonly patterns: readonly SigSpec[];
+  readonly assignments: SigSig[];
+  readonly switches: SwitchRule[];
 }
 
-export interface Switch {
-  readonly selector: Bits;
-  readonly cases: Case[];
+export interface SwitchRule {
+  readonly selector: SigSpec;
+  readonly cases: CaseRule[];
   readonly attributes: Attributes;
   /** The text has a `default` of its own. */
   hasDefault?: boolean;
@@ -59,41 +59,41 @@ export interface Switch {
 
 export interface MemoryWrite {
   readonly memory: string;
-  readonly address: Bits;
-  readonly data: Bits;
-  readonly enable: Bits;
+  readonly address: SigSpec;
+  readonly data: SigSpec;
+  readonly enable: SigSpec;
 }
 
-export interface Sync {
+export interface SyncRule {
   /** Such as `posedge`, `always` or `init`. */
   readonly kind: string;
-  readonly signal?: Bit;
-  readonly updates: Assignment[];
+  readonly signal?: SigBit;
+  readonly updates: SigSig[];
   readonly writes: MemoryWrite[];
 }
 
 export interface Process {
-  readonly body: Case;
-  readonly syncs: Sync[];
+  readonly body: CaseRule;
+  readonly syncs: SyncRule[];
   readonly attributes: Attributes;
 }
 
-export interface Module {
+export interface RtlilModule {
   readonly name: string;
   readonly attributes: Attributes;
-  readonly wires: Map<string, Wire>;
+  readonly wires: Map<string, RtlilWire>;
   /** The wire of each bit. */
-  readonly owners: (Wire | undefined)[];
+  readonly owners: (RtlilWire | undefined)[];
   readonly memories: Memory[];
-  readonly cells: Cell[];
+  readonly cells: RtlilCell[];
   readonly processes: Process[];
-  readonly connections: Assignment[];
+  readonly connections: SigSig[];
 }
 
 const NONE: Attributes = {};
 
 /** A constant such as `4'01xz` or `-3`. One that is cut short is filled with its first digit, or with 0 for a 1. */
-export function constantBits(word: string): Bit[] {
+export function constantBits(word: string): SigBit[] {
   const [width, written] = word.split("'");
   if (written === undefined) return Array.from({ length: 32 }, (_, bit) => (Number(word) >> bit) & 1);
   const digits = written.replace(/^s/, '');
@@ -111,7 +111,7 @@ class Reader {
   private next = 0;
   private words: string[] = [];
   private attributes = NONE;
-  private module!: Module;
+  private module!: RtlilModule;
 
   constructor(
     text: string,
@@ -120,8 +120,8 @@ class Reader {
     this.lines = text.split(/\r?\n/);
   }
 
-  modules(): Map<string, Module> {
-    const modules = new Map<string, Module>();
+  modules(): Map<string, RtlilModule> {
+    const modules = new Map<string, RtlilModule>();
     for (let keyword = this.advance(); keyword !== undefined; keyword = this.advance()) {
       if (keyword !== 'module') continue;
       const [{ attributes }, name] = [this, this.words.pop()!];
@@ -167,7 +167,7 @@ class Reader {
     const [name, width, offset] = [words[0], option('width', 1), option('offset', 0)];
     if (keyword === 'wire') {
       const direction = (['input', 'output', 'inout'] as const).find((each) => words.includes(each));
-      const bits: Bit[] = [];
+      const bits: SigBit[] = [];
       const position = option(direction ?? '', 0);
       const wire = { name, bits, offset, isAscending: words.includes('upto'), direction, position, attributes };
       while (bits.length < width) bits.push(module.owners.push(wire) - 1);
@@ -179,9 +179,9 @@ class Reader {
     else if (keyword !== 'parameter') throw new InternalError(`Yosys wrote \`${keyword}\``);
   }
 
-  private cell(): Cell {
+  private cell(): RtlilCell {
     const [name, type] = this.words;
-    const cell: Cell = { type, name, parameters: {}, ports: new Map(), attributes: this.attributes };
+    const cell: RtlilCell = { type, name, parameters: {}, ports: new Map(), attributes: this.attributes };
     for (let keyword = this.advance(); keyword !== 'end'; keyword = this.advance()) {
       const { words } = this;
       while (words.at(-1) === 'signed' || words.at(-1) === 'real') words.pop();
@@ -217,16 +217,16 @@ class Reader {
   }
 
   /** Returns the keyword that ends the case. */
-  private caseBody({ assignments, switches }: Case): string | undefined {
+  private caseBody({ assignments, switches }: CaseRule): string | undefined {
     for (;;) {
       let keyword = this.advance();
       if (keyword === 'assign') assignments.push([this.bits(), this.bits()]);
       else if (keyword !== 'switch') return keyword;
       else {
-        const statement: Switch = { attributes: this.attributes, selector: this.bits(), cases: [] };
+        const statement: SwitchRule = { attributes: this.attributes, selector: this.bits(), cases: [] };
         switches.push(statement);
         for (keyword = this.advance(); keyword === 'case'; keyword = this.caseBody(statement.cases.at(-1)!)) {
-          const patterns: Bits[] = [];
+          const patterns: SigSpec[] = [];
           for (; this.words.length > 0; this.words.pop()) patterns.push(this.bits());
           if (patterns.length === 0) statement.hasDefault = this.attributes !== NONE;
           statement.cases.push({ patterns, assignments: [], switches: [] });
@@ -235,11 +235,11 @@ class Reader {
     }
   }
 
-  private bits(): Bits {
+  private bits(): SigSpec {
     const { words } = this;
     const word = words.pop()!;
     if (word === '{') {
-      const parts: Bits[] = [];
+      const parts: SigSpec[] = [];
       while (words.at(-1) !== '}') parts.push(this.bits());
       words.pop();
       return parts.reverse().flat();
@@ -251,6 +251,6 @@ class Reader {
   }
 }
 
-export function readRtlil(text: string, budget: Budget): Map<string, Module> {
+export function readRtlil(text: string, budget: Budget): Map<string, RtlilModule> {
   return new Reader(text, budget).modules();
 }

@@ -2,18 +2,18 @@ import type { Place } from '../../base/source.js';
 import { HIGH, LOW, X, Z, type Net } from '../../hardware/gates.js';
 import type { Hardware, Trigger } from '../../hardware/hardware.js';
 import { placeOf } from '../verilog/tokens.js';
-import type { Attributes, Bit, Bits, Module } from './rtlil.js';
+import type { Attributes, SigBit, SigSpec, RtlilModule } from './rtlil.js';
 import type { YosysText } from './text.js';
 
 /** One instance of a module: a wire for each of its bits. */
-export class Scope {
+export class InstanceScope {
   /** The events of the block that drives each assertion's enable. */
-  readonly triggers = new Map<Bit, Trigger>();
+  readonly triggers = new Map<SigBit, Trigger>();
   private readonly wires: Net[];
 
   constructor(
     readonly hardware: Hardware,
-    readonly module: Module,
+    readonly module: RtlilModule,
     /** Empty for the top, and else the instance's dotted name with a dot at its end. */
     readonly path: string,
     readonly place: Place,
@@ -22,15 +22,15 @@ export class Scope {
     this.wires = module.owners.map((owner, bit) => (owner ? hardware.gates.wire() : [LOW, HIGH, X, Z, X][bit]));
   }
 
-  nets(bits: Bits): Net[] {
+  nets(bits: SigSpec): Net[] {
     return bits.map((bit) => this.wires[bit]);
   }
 
-  net(bit: Bit): Net {
+  net(bit: SigBit): Net {
     return this.wires[bit];
   }
 
-  drive(bits: Bits, drivers: readonly Net[], place: Place): void {
+  drive(bits: SigSpec, drivers: readonly Net[], place: Place): void {
     bits.forEach((bit, index) => this.hardware.drive(this.wires[bit], drivers[index] ?? LOW, place));
   }
 
@@ -40,7 +40,7 @@ export class Scope {
   }
 
   /** Yosys's name for the wire that a bit belongs to. */
-  ownerName(bit: Bit): string {
+  ownerName(bit: SigBit): string {
     return this.module.owners[bit]?.name ?? '';
   }
 }

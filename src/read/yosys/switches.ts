@@ -3,28 +3,28 @@
 import { distinct } from '../../base/collections.js';
 import { isTautology } from '../../hardware/cofactor.js';
 import { LOW, X, type Net } from '../../hardware/gates.js';
-import { BIT_1, BIT_ANY, BIT_X, BIT_Z, type Bit, type Bits, type Case, type Switch } from './rtlil.js';
-import type { Scope } from './scope.js';
+import { BIT_1, BIT_ANY, BIT_X, BIT_Z, type SigBit, type SigSpec, type CaseRule, type SwitchRule } from './rtlil.js';
+import type { InstanceScope } from './scope.js';
 
-type Values = Map<Bit, Net>;
-type Lookup = (bit: Bit) => Net | undefined;
+type Values = Map<SigBit, Net>;
+type Lookup = (bit: SigBit) => Net | undefined;
 
 /** Yosys fills these with `x` wherever the write is not enabled. */
 const WRITE_PORT = /\$memwr\$.*_(ADDR|DATA)/;
 
-const isUnknown = (bit: Bit): boolean => bit === BIT_X || bit === BIT_Z;
+const isUnknown = (bit: SigBit): boolean => bit === BIT_X || bit === BIT_Z;
 
 export class Switches {
   /** What the process tests, in order. */
   readonly conditions: Net[] = [];
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: InstanceScope,
     private readonly isCombinational: boolean,
   ) {}
 
   /** The bits that a case assigns, with their values after it. */
-  valuesAfter({ assignments, switches }: Case, before: Lookup = () => undefined): Values {
+  valuesAfter({ assignments, switches }: CaseRule, before: Lookup = () => undefined): Values {
     const { scope } = this;
     const values: Values = new Map();
     for (const [targets, sources] of assignments) {
@@ -36,7 +36,7 @@ export class Switches {
     return values;
   }
 
-  private chosen(statement: Switch, before: Lookup): Values {
+  private chosen(statement: SwitchRule, before: Lookup): Values {
     const { hardware } = this.scope;
     const { gates, words } = hardware;
     const { selector, cases, attributes } = statement;
@@ -77,12 +77,12 @@ export class Switches {
   }
 
   /** Whether the value for one of Yosys's copies of a variable, such as `$1\y[3:0]`, is the variable as it was. */
-  private isHeld(bit: Bit, value: Net): boolean {
+  private isHeld(bit: SigBit, value: Net): boolean {
     const variable = this.scope.module.wires.get(this.scope.ownerName(bit).replace(/^\$\d+|\[\d+:\d+\](\$\d+)?$/g, ''));
     return variable?.bits.some((own) => this.scope.net(own) === value) ?? false;
   }
 
-  private match(selector: Bits, pattern: Bits, isExact: boolean): Net {
+  private match(selector: SigSpec, pattern: SigSpec, isExact: boolean): Net {
     const { scope } = this;
     const compared = [...selector.keys()].filter((index) => selector[index] !== BIT_ANY && pattern[index] !== BIT_ANY);
     const [left, right] = [selector, pattern].map((bits) => compared.map((index) => scope.net(bits[index])));
@@ -90,7 +90,7 @@ export class Switches {
   }
 
   /** Where several items match at once. */
-  private overlap(items: readonly Case[], matches: readonly Net[]): Net {
+  private overlap(items: readonly CaseRule[], matches: readonly Net[]): Net {
     const { gates } = this.scope.hardware;
     const keys = items.flatMap(({ patterns }) =>
       patterns.map((pattern) => (pattern.every((bit) => bit <= BIT_1) ? pattern.join('') : '')),

@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import type { Declarations, Declarator } from '../verilog/declarations.js';
 import { findOutside, nameOf, past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
-import type { Module } from './rtlil.js';
+import type { RtlilModule } from '../yosys/rtlil.js';
 
 /**
  * Stands for an index outside its array. As a constant it is far out of any range, and where it survives into a
@@ -18,7 +18,7 @@ const DOWN_TO_ZERO = 'declare its range as `[n:0]`';
 export type Endangered = Map<string, Token>;
 
 /** Where Yosys turns an array into registers, it reads each word through a wire that has lost the word's range. */
-export function refuseLostRanges(endangered: Endangered, modules: readonly Module[]): void {
+export function refuseLostRanges(endangered: Endangered, modules: readonly RtlilModule[]): void {
   for (const [name, place] of endangered) {
     const isRead = (wire: string): boolean => wire.startsWith('$mem2reg_rd$') && wire.split(/[$\\.]/).includes(name);
     if (modules.some(({ wires }) => [...wires.keys()].some(isRead)))
