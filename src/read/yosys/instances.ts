@@ -1,9 +1,11 @@
 // From Yosys's modules to flat hardware: each instance gets wires of its own, and each cell its meaning.
 
+import { memoized } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import { X, type Net } from '../../hardware/gates.js';
 import type { Hardware, Named } from '../../hardware/hardware.js';
+import type { Primitives } from '../../hardware/primitive.js';
 import { constantWord, type Word } from '../../hardware/words.js';
 import { addAssertion, ASSERTION_CELL, freeValue } from './assertions.js';
 import { Memories } from './memories.js';
@@ -23,7 +25,7 @@ export interface Elaborated {
 
 const WITHOUT_EFFECT = /^\$(print|scopeinfo|specify\d|specrule)$/;
 /** Variables of functions, and the enables of assertions, which have a backslash though the user never named them. */
-const NOT_THE_USERS = /^\$|\$func\$|\$unnamed_block\$|\$for_loop\$/;
+const NOT_THE_USERS = /^\$|elgot\$|\$func\$|\$unnamed_block\$|\$for_loop\$/;
 
 /** The name of a module, which Yosys extends by its parameters. */
 export function writtenName(name: string): string {
@@ -51,6 +53,7 @@ class Instances {
   constructor(
     private readonly hardware: Hardware,
     private readonly design: Elaborated,
+    private readonly primitives: Primitives,
   ) {}
 
   addTop(module: RtlilModule): void {
@@ -108,6 +111,7 @@ class Instances {
     const { type, ports } = cell;
     const place = scope.placeOf(cell.attributes);
     if (this.design.modules.has(type)) this.addInstance(cell, scope, place);
+    else if (this.primitives.has(plainName(type))) this.addPrimitive(cell, scope, place);
     else if (!type.startsWith('$'))
       throw new InputError(
         `the module \`${plainName(type)}\` is not defined`,
@@ -143,6 +147,18 @@ class Instances {
     return OPERATORS[type]?.(operands, hardware.words, hardware.gates);
   }
 
+  private addPrimitive({ type, name, ports }: RtlilCell, outer: InstanceScope, place: Place): void {
+    const primitive = this.primitives.get(plainName(type))!;
+    const pins = new Map<string, Word>();
+    for (const [key, bits] of ports) {
+      const port = primitive.ports.find((each, index) => key === each.name || key === `$${index + 1}`);
+      if (!port) throw new InputError(`\`${plainName(type)}\` has no port \`${key.replace(/^\$/, '')}\``, place);
+      if (bits.length > 0) pins.set(port.name, outer.nets(bits));
+    }
+    const pin = (port: string): Word => memoized(pins, port, () => [this.hardware.gates.wire()]);
+    primitive.build(this.hardware, { name: outer.path + plainName(name), place, pin });
+  }
+
   private addInstance({ type, name, ports }: RtlilCell, outer: InstanceScope, place: Place): void {
     const { hardware } = this;
     const module = this.design.modules.get(type)!;
@@ -169,6 +185,6 @@ class Instances {
   }
 }
 
-export function instantiate(top: RtlilModule, design: Elaborated, hardware: Hardware): void {
-  new Instances(hardware, design).addTop(top);
+export function instantiate(top: RtlilModule, design: Elaborated, primitives: Primitives, hardware: Hardware): void {
+  new Instances(hardware, design, primitives).addTop(top);
 }
