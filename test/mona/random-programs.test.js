@@ -2,7 +2,7 @@ import test from 'ava';
 import { automaton, solve } from '../../dist/index.js';
 import { evaluate } from '../support/evaluate.js';
 import { difference, parseExternal, parseListing } from '../support/external.js';
-import { programText, randomProgram, smaller } from '../support/programs.js';
+import { programText, randomProgram, smaller, withoutIgnoredParameters } from '../support/programs.js';
 import { product, randomFrom, range, seeds } from '../support/random.js';
 import { folderWith, mona, testWith } from '../support/run.js';
 
@@ -25,28 +25,56 @@ function summary(output) {
   return [length('counter-example'), length('satisfying example')];
 }
 
+/** How Elgot departs from MONA, `false` if it does not, or `undefined` if MONA has no one answer. */
+async function departure(folder, program) {
+  const text = programText(program);
+  // MONA may lose the restriction of a variable that a macro ignores (docs/mona.md), so it is passed none.
+  const forMona = programText(withoutIgnoredParameters(program));
+  const runs = ['-o0', '-o1'].map((level) => mona(folder, forMona, [level, '-q', '-w']));
+  if (runs.some(({ status }) => status !== 0)) return undefined;
+  const [plain, optimised] = runs.map(({ stdout }) =>
+    parseListing(
+      stdout,
+      program.globals.map(({ order }) => order),
+    ),
+  );
+  if (difference(plain, optimised)) return undefined;
+  const word = difference(await ours(text), plain);
+  if (word) return `the automata differ on ${word}`;
+  const [expected, alternative] = runs.map(({ stdout }) => summary(stdout));
+  const { counterexample, example } = await solve(text);
+  const found = [counterexample?.length ?? -1, example?.length ?? -1];
+  return (
+    `${expected}` === `${alternative}` && `${found}` !== `${expected}` && `the lengths are ${found}, not ${expected}`
+  );
+}
+
+testWith('mona')('a variable that a macro ignores keeps its restriction, as if it had not been passed', async (t) => {
+  const [restricted, flag] = [
+    ['variable', 'S'],
+    ['variable', 'b'],
+  ];
+  const parameters = ['Ignored', 'Used'].map((name) => ({ name, order: 2 }));
+  const body = [
+    '=>',
+    ['|', flag, ['in', ['number', 2], ['variable', 'Used']]],
+    ['in', ['plus', ['min', ['variable', 'Used']], 2], restricted],
+  ];
+  const program = {
+    globals: [
+      { name: 'S', order: 2, where: ['~=', ['pconst', 5], ['shift', restricted, -1]] },
+      { name: 'b', order: 0 },
+    ],
+    defaults: [],
+    predicates: [{ name: 'f', macro: true, parameters, body }],
+    statements: [['=>', ['restrict', flag], ['call', 'f', restricted, restricted]]],
+  };
+  t.is(await departure(folderWith(t), program), false);
+});
+
 testWith('mona')('random programs mean what MONA says, wherever its optimisation levels agree', async (t) => {
   const folder = folderWith(t);
-  const faultOf = async (program) => {
-    const text = programText(program);
-    const runs = ['-o0', '-o1'].map((level) => mona(folder, text, [level, '-q', '-w']));
-    if (runs.some(({ status }) => status !== 0)) return undefined;
-    const [plain, optimised] = runs.map(({ stdout }) =>
-      parseListing(
-        stdout,
-        program.globals.map(({ order }) => order),
-      ),
-    );
-    if (difference(plain, optimised)) return undefined;
-    const word = difference(await ours(text), plain);
-    if (word) return `the automata differ on ${word}`;
-    const [expected, alternative] = runs.map(({ stdout }) => summary(stdout));
-    const { counterexample, example } = await solve(text);
-    const found = [counterexample?.length ?? -1, example?.length ?? -1];
-    return (
-      `${expected}` === `${alternative}` && `${found}` !== `${expected}` && `the lengths are ${found}, not ${expected}`
-    );
-  };
+  const faultOf = (program) => departure(folder, program);
   let compared = 0;
   for (const seed of seeds(400)) compared += await judge(t, seed, randomProgram(randomFrom(seed)), faultOf);
   t.log(`${compared} programs compared`);

@@ -161,6 +161,32 @@ export function programText({ strings, globals, defaults, predicates, statements
   ].join(';\n');
 }
 
+const mentions = (value, name) =>
+  value === name || (value instanceof Object && Object.values(value).some((part) => mentions(part, name)));
+
+/** The same program, in which each macro takes only the parameters that its body uses. */
+export function withoutIgnoredParameters(program) {
+  const used = new Map();
+  const rewritten = (value) => {
+    if (!(value instanceof Object)) return value;
+    if (!Array.isArray(value))
+      return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, rewritten(part)]));
+    const [operator, name, ...operands] = value;
+    return operator === 'call' && used.has(name)
+      ? [operator, name, ...operands.filter((_, index) => used.get(name)[index]).map(rewritten)]
+      : value.map(rewritten);
+  };
+  // In order, as a parameter is also ignored if it is only handed to an earlier macro that ignores it.
+  const predicates = program.predicates.map((predicate) => {
+    const { name, macro, parameters } = predicate;
+    const body = rewritten(predicate.body);
+    const isUsed = parameters.map((parameter) => !macro || mentions(body, parameter.name));
+    used.set(name, isUsed);
+    return { ...predicate, body, parameters: parameters.filter((_, index) => isUsed[index]) };
+  });
+  return { ...program, predicates, statements: rewritten(program.statements) };
+}
+
 /** The programs that differ from this one by one step toward smaller. Some are ill-typed, and are refused later. */
 export function* smaller(value) {
   if (typeof value !== 'object' || value === null) return;
