@@ -13,7 +13,10 @@ const languages = {
   inductive: ['Inductive.g4'],
   mona: ['Mona.g4'],
   property: ['Property.g4'],
+  verilog: ['Verilog.g4'],
 };
+// Verilog's tokens come from its preprocessor.
+const isNeeded = (name) => name.endsWith('.ts') && name !== 'VerilogLexer.ts';
 
 for (const [language, files] of Object.entries(languages)) {
   const scratch = mkdtempSync(join(tmpdir(), 'elgot-grammar-'));
@@ -24,7 +27,7 @@ for (const [language, files] of Object.entries(languages)) {
   });
   rmSync(target, { recursive: true, force: true });
   mkdirSync(target);
-  for (const file of readdirSync(scratch).filter((name) => name.endsWith('.ts'))) {
+  for (const file of readdirSync(scratch).filter(isNeeded)) {
     // The generator predates ES modules and today's type checker.
     const code = readFileSync(join(scratch, file), 'utf8').replace(/(from "(?:antlr4ts|\.)\/[^"]+)"/g, '$1.js"');
     writeFileSync(join(target, file), `// @ts-nocheck\n${code}`);

@@ -4,7 +4,7 @@ import { ATN } from 'antlr4ts/atn/ATN.js';
 import { ANTLRInputStream } from 'antlr4ts/ANTLRInputStream.js';
 import { PredictionMode } from 'antlr4ts/atn/PredictionMode.js';
 import { DefaultErrorStrategy } from 'antlr4ts/DefaultErrorStrategy.js';
-import type { CharStream, Lexer, Parser, RecognitionException, Token, TokenStream } from 'antlr4ts';
+import type { CharStream, Lexer, Parser, RecognitionException, Token, TokenSource, TokenStream } from 'antlr4ts';
 import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
@@ -20,7 +20,7 @@ export class Tokens implements TokenStream {
   private first = 0;
 
   constructor(
-    readonly tokenSource: Lexer,
+    readonly tokenSource: TokenSource,
     private readonly budget: Budget,
   ) {}
 
@@ -127,10 +127,14 @@ export function startParser<Generated extends Parser>(
   const lexer = new GeneratedLexer(new ANTLRInputStream(text));
   lexer.removeErrorListeners();
   const tokens = new Tokens(lexer, budget);
-  const parser = new GeneratedParser(tokens);
+  return { parser: prepared(new GeneratedParser(tokens), complain), tokens };
+}
+
+/** Makes a parser stop at the first error, and build no tree. */
+export function prepared<Generated extends Parser>(parser: Generated, complain: Complaint): Generated {
   parser.removeErrorListeners();
   parser.errorHandler = new StopAtFirstError(complain);
   parser.interpreter.setPredictionMode(PredictionMode.SLL);
   parser.buildParseTree = false;
-  return { parser, tokens };
+  return parser;
 }
