@@ -3,7 +3,7 @@ import { MISSING, PairTable } from '../base/pair-table.js';
 import { ACCEPT, type Dfa } from './dfa.js';
 import { countAssignments } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
-import { HIGH, LOW, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import type { Reach } from '../symbolic/search.js';
 
 /** How many valuations of `signals` tracks a stepwise automaton, whose end is track 0, allows at some step. */

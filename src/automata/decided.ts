@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.js';
-import { HIGH, LOW, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { ACCEPT, type Dfa } from './dfa.js';
 import { quotient } from './quotient.js';
 

@@ -7,7 +7,7 @@ import { transitions } from './edges.js';
 import { quotient } from './quotient.js';
 import { shortestWord } from './shortest.js';
 import type { Cube } from '../bdd/cover.js';
-import { HIGH, LOW, TRACK } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK } from '../base/dfa-layout.js';
 
 export type FullLetter = (track: number) => number;
 

@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
 import { cover, type Cube } from '../bdd/cover.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
-import { HIGH, LOW, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import type { Dfa } from './dfa.js';
 
 export interface Transition {

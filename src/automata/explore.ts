@@ -1,7 +1,8 @@
 import type { Budget } from '../base/budget.js';
 import { IntegerList } from '../base/integer-list.js';
 import { PairTable } from '../base/pair-table.js';
-import { NodeList, type Edge } from '../bdd/multi-terminal.js';
+import type { Edge } from '../base/dfa-layout.js';
+import { NodeList } from '../bdd/multi-terminal.js';
 import type { Dfa, Status } from './dfa.js';
 import { minimize } from './minimize.js';
 

@@ -1,7 +1,8 @@
 import type { Budget } from '../base/budget.js';
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { HIGH, LOW, NO_TRACK, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
+import { NO_TRACK } from '../bdd/multi-terminal.js';
 import { ACCEPT, isSink, type Dfa } from './dfa.js';
 
 const [FALSE, TRUE] = [0, 1];

@@ -4,7 +4,8 @@
 
 import type { Budget } from '../base/budget.js';
 import { PairTable } from '../base/pair-table.js';
-import { HIGH, LOW, NODE_FIELDS, NodeTable, TRACK } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK } from '../base/dfa-layout.js';
+import { NodeTable } from '../bdd/multi-terminal.js';
 import { nodeCount, type Dfa } from './dfa.js';
 import { Partition, refineIncrementally } from './refine.js';
 

@@ -2,7 +2,8 @@ import type { Budget } from '../base/budget.js';
 import { distinct } from '../base/collections.js';
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { HIGH, LOW, NO_TRACK, NodeList, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
+import { NO_TRACK, NodeList } from '../bdd/multi-terminal.js';
 import { ACCEPT, DONT_CARE, isSink, nodeCount, REJECT, type Dfa, type Status } from './dfa.js';
 
 export type Connective = (left: Status, right: Status) => Status;

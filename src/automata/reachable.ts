@@ -1,6 +1,7 @@
 import type { Budget } from '../base/budget.js';
 import { IntegerList } from '../base/integer-list.js';
-import { HIGH, LOW, NODE_FIELDS, NodeList, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
+import { NodeList } from '../bdd/multi-terminal.js';
 import type { Dfa, Status } from './dfa.js';
 
 /** An automaton that may be built on demand, with any non-negative numbers for states. */

@@ -2,7 +2,7 @@ import type { Budget } from '../base/budget.js';
 import { range } from '../base/collections.js';
 import { hashPair, hashTriple } from '../base/hash.js';
 import { PairTable } from '../base/pair-table.js';
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { nodeCount, type Dfa } from './dfa.js';
 import { predecessors } from './predecessors.js';
 

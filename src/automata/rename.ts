@@ -1,7 +1,8 @@
 import type { Budget } from '../base/budget.js';
 import { distinct } from '../base/collections.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { HIGH, LOW, NODE_FIELDS, NodeTable, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
+import { NodeTable } from '../bdd/multi-terminal.js';
 import { nodeCount, type Dfa } from './dfa.js';
 import { minimize } from './minimize.js';
 import { trim } from './reachable.js';

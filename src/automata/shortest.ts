@@ -1,4 +1,4 @@
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { nodeCount, type Dfa, type Status } from './dfa.js';
 
 /** The value of each track that matters in a letter. */

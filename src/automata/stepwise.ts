@@ -6,7 +6,8 @@ import { IntegerList } from '../base/integer-list.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
 
 import { BddManager, FALSE, type Bdd } from '../bdd/manager.js';
-import { NodeList, type Edge } from '../bdd/multi-terminal.js';
+import type { Edge } from '../base/dfa-layout.js';
+import { NodeList } from '../bdd/multi-terminal.js';
 import type { Literal } from '../gates/graph.js';
 import type { System } from '../gates/system.js';
 import { Observer } from '../symbolic/observer.js';

@@ -2,16 +2,8 @@
 // bottom-up pass is a plain loop.
 
 import type { Budget } from '../base/budget.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { hashTriple, powerOfTwo } from '../base/hash.js';
-
-/** The offset of a node's first field, or `~leaf` for a leaf. */
-export type Edge = number & { readonly brand?: 'Edge' };
-
-/** Fields of a node. */
-export const TRACK = 0;
-export const LOW = 1;
-export const HIGH = 2;
-export const NODE_FIELDS = 3;
 
 /** The track of a leaf: later than any real one. */
 export const NO_TRACK = 0x3fffffff;

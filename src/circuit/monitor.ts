@@ -1,14 +1,7 @@
 import { memoized, range } from '../base/collections.js';
+import { HIGH, LOW, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
 import { widthOf } from './core.js';
 import type { Model, Signal, Table } from './model.js';
-
-/** An automaton in the engine's layout: an edge is a node's offset in `nodes`, or `~state`. */
-interface Automaton {
-  readonly tracks: readonly number[];
-  readonly statuses: Int8Array;
-  readonly roots: Int32Array;
-  readonly nodes: Int32Array;
-}
 
 /** What a track shows in one letter: a constant, or one bit of a signal's code, counted from the most significant. */
 export type TrackSource = 0 | 1 | { readonly signal: Signal; readonly bit: number };
@@ -16,7 +9,7 @@ export type TrackSource = 0 | 1 | { readonly signal: Signal; readonly bit: numbe
 /** Adds gates that run the automaton along a word within one step, and returns the signal that says that it accepts. */
 export function addMonitor(
   model: Model,
-  { tracks, statuses, roots, nodes }: Automaton,
+  { tracks, statuses, roots, nodes }: Dfa,
   letters: number,
   read: (track: number, letter: number) => TrackSource,
 ): Signal {
@@ -32,13 +25,13 @@ export function addMonitor(
     return gate([signal], { rows: ones.map((value) => [[[value, value]], [[1, 1]]]), fallback: [[[0, 0]]] });
   };
   const known = new Map<string, Signal>();
-  const acceptsFrom = (edge: number, letter: number): Signal =>
+  const acceptsFrom = (edge: Edge, letter: number): Signal =>
     memoized(known, `${edge} ${letter}`, () => {
       if (edge < 0)
         return letter + 1 === letters ? constants[Number(statuses[~edge] > 0)] : acceptsFrom(roots[~edge], letter + 1);
-      const value = read(tracks[nodes[edge]], letter);
-      if (typeof value === 'number') return acceptsFrom(nodes[edge + 1 + value], letter);
-      return gate([bitOf(value), acceptsFrom(nodes[edge + 1], letter), acceptsFrom(nodes[edge + 2], letter)], {
+      const value = read(tracks[nodes[edge + TRACK]], letter);
+      if (typeof value === 'number') return acceptsFrom(nodes[edge + (value ? HIGH : LOW)], letter);
+      return gate([bitOf(value), acceptsFrom(nodes[edge + LOW], letter), acceptsFrom(nodes[edge + HIGH], letter)], {
         cubes: ['01-', '1-1'],
         value: 1,
       });

@@ -4,9 +4,10 @@
 
 import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
+import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
 import type { Observed } from './steps.js';
-import type { Order, StoredAutomaton } from './syntax.js';
+import type { Order } from './syntax.js';
 
 /** A variable's serial number times four, plus its order. */
 export type Track = number & { readonly brand?: 'Track' };
@@ -42,7 +43,7 @@ export type Operator =
   | { readonly kind: 'residue'; readonly modulus: number; readonly remainder: number }
   | { readonly kind: 'among'; readonly positions: readonly number[] }
   /** The words to which the automaton gives the status. */
-  | { readonly kind: 'automaton'; readonly automaton: StoredAutomaton; readonly status: -1 | 1 }
+  | { readonly kind: 'automaton'; readonly automaton: Dfa; readonly status: -1 | 1 }
   /** The first track is the end, and the others show the observed literals. */
   | { readonly kind: 'stepwise'; readonly observed: Observed };
 

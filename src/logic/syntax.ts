@@ -1,5 +1,6 @@
 // WS1S formulas as people write them and as the semantics produces them.
 
+import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
 
 /** A Boolean, a position, or a finite set of positions. */
@@ -41,14 +42,6 @@ export interface Predicate {
   readonly closed?: boolean;
 }
 
-/** An automaton from a file, laid out as the engine's. Track `i` is the `i`-th argument. */
-export interface StoredAutomaton {
-  readonly tracks: readonly number[];
-  readonly statuses: Int8Array;
-  readonly roots: Int32Array;
-  readonly nodes: Int32Array;
-}
-
 export interface Call {
   /** `endless` adds the extension clause to a stepwise predicate whose last parameter is its end. */
   readonly kind: 'call' | 'endless';
@@ -83,7 +76,8 @@ export type Formula =
   | {
       readonly kind: 'import';
       readonly file: string;
-      readonly automaton: StoredAutomaton;
+      /** Track `i` is the `i`-th argument. */
+      readonly automaton: Dfa;
       readonly names: readonly string[];
       readonly arguments: readonly Variable[];
     }

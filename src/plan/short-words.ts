@@ -5,7 +5,7 @@ import { memoized, range } from '../base/collections.js';
 import { ACCEPT, type Dfa } from '../automata/dfa.js';
 import { someAssignment } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
-import { HIGH, LOW, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import {
   BOUNDED,
   inSlots,

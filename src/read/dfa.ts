@@ -1,9 +1,11 @@
 // MONA's external format for automata.
 
+import { memoized } from '../base/collections.js';
+import { HIGH, LOW, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
 import { didYouMean, listed } from '../base/words.js';
-import type { Formula, Order, StoredAutomaton, Variable } from '../logic/syntax.js';
+import type { Formula, Order, Variable } from '../logic/syntax.js';
 
 class Fields {
   private readonly pattern = /\S+/g;
@@ -39,7 +41,7 @@ class Fields {
   }
 }
 
-export function readDfa(source: Source): { names: string[]; orders: Order[]; automaton: StoredAutomaton } {
+export function readDfa(source: Source): { names: string[]; orders: Order[]; automaton: Dfa } {
   const fields = new Fields(source);
   const variables = fields.label('MONA DFA number of variables:').integer(0);
   const names = fields.label('variables:').list(variables, () => fields.word());
@@ -57,13 +59,19 @@ export function readDfa(source: Source): { names: string[]; orders: Order[]; aut
 
   const swapped = (state: number): number => (state === 0 ? start : state === start ? 0 : state);
   const nodes: number[] = [];
-  const edges = new Map<number, number>();
-  const edgeOf = (index: number, above: number): number => {
+  const edges = new Map<number, Edge>();
+  const edgeOf = (index: number, above: number): Edge => {
     const { track, low, high } = written[index] ?? { track: -2 };
     if (track === -1) return ~swapped(low);
     if (track <= above) throw fields.fault('its diagrams do not test the variables in order');
-    if (!edges.has(index)) edges.set(index, nodes.push(track, edgeOf(low, track), edgeOf(high, track)) - 3);
-    return edges.get(index)!;
+    return memoized(edges, index, () => {
+      const [lowEdge, highEdge] = [edgeOf(low, track), edgeOf(high, track)];
+      const node = nodes.length;
+      nodes[node + TRACK] = track;
+      nodes[node + LOW] = lowEdge;
+      nodes[node + HIGH] = highEdge;
+      return node;
+    });
   };
   const roots = Int32Array.from(behaviour, (_, state) => edgeOf(behaviour[swapped(state)], -1));
   const statuses = Int8Array.from(finals, (_, state) => finals[swapped(state)]);

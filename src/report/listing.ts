@@ -1,13 +1,10 @@
 // An automaton in each of MONA's three formats, byte for byte, as other programs parse them.
 
-/** The engine's layout: an edge is a node's offset in `nodes`, or `~state`; a node is a track index, low and high. */
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
+
+/** An automaton whose track `i` is `variables[i]`. */
 export interface Listed {
-  readonly dfa: {
-    readonly tracks: readonly number[];
-    readonly statuses: Int8Array;
-    readonly roots: Int32Array;
-    readonly nodes: Int32Array;
-  };
+  readonly dfa: Dfa;
   readonly variables: readonly { readonly name: string; readonly order: number }[];
 }
 
@@ -20,11 +17,11 @@ function statesWith({ dfa }: Listed, status: number): number[] {
 
 function forEachPath({ dfa, variables }: Listed, state: number, visit: (letter: string, target: number) => void): void {
   const { nodes, tracks } = dfa;
-  const follow = (edge: number, letter: string): void => {
+  const follow = (edge: Edge, letter: string): void => {
     if (edge < 0) return visit(letter.padEnd(variables.length, 'X'), ~edge);
-    const prefix = letter.padEnd(tracks[nodes[edge]], 'X');
-    follow(nodes[edge + 1], `${prefix}0`);
-    follow(nodes[edge + 2], `${prefix}1`);
+    const prefix = letter.padEnd(tracks[nodes[edge + TRACK]], 'X');
+    follow(nodes[edge + LOW], `${prefix}0`);
+    follow(nodes[edge + HIGH], `${prefix}1`);
   };
   follow(dfa.roots[state], '');
 }
@@ -33,7 +30,7 @@ function forEachPath({ dfa, variables }: Listed, state: number, visit: (letter: 
 export function sizeLine({ dfa: { roots, nodes } }: Listed): string {
   const isLeaf = new Uint8Array(roots.length);
   for (const edges of [roots, nodes]) for (const edge of edges) if (edge < 0) isLeaf[~edge] = 1;
-  const count = isLeaf.reduce((sum, leaf) => sum + leaf, nodes.length / 3);
+  const count = isLeaf.reduce((sum, leaf) => sum + leaf, nodes.length / NODE_FIELDS);
   return `Automaton has ${roots.length} state${roots.length === 1 ? '' : 's'} and ${count} BDD-node${count === 1 ? '' : 's'}`;
 }
 
@@ -93,15 +90,15 @@ const LINES_AT_ONCE = 8192;
 /** The `.dfa` format. Nodes are numbered in the order first met, high branch before low. */
 export function writeExternal({ dfa, variables }: Listed, write: Writer): void {
   const { nodes, roots, tracks } = dfa;
-  const indexOf = (edge: number): number => (edge < 0 ? ~edge : roots.length + edge / 3);
-  const numbers = new Int32Array(roots.length + nodes.length / 3).fill(-1);
+  const indexOf = (edge: Edge): number => (edge < 0 ? ~edge : roots.length + edge / NODE_FIELDS);
+  const numbers = new Int32Array(roots.length + nodes.length / NODE_FIELDS).fill(-1);
   const edges = new Int32Array(numbers.length);
   let count = 0;
-  const visit = (edge: number): number => {
+  const visit = (edge: Edge): number => {
     if (numbers[indexOf(edge)] < 0) {
       edges[(numbers[indexOf(edge)] = count++)] = edge;
-      if (edge >= 0) visit(nodes[edge + 2]);
-      if (edge >= 0) visit(nodes[edge + 1]);
+      if (edge >= 0) visit(nodes[edge + HIGH]);
+      if (edge >= 0) visit(nodes[edge + LOW]);
     }
     return numbers[indexOf(edge)];
   };
@@ -126,9 +123,9 @@ export function writeExternal({ dfa, variables }: Listed, write: Writer): void {
   };
   for (let number = 0; number < count; number++) {
     const edge = edges[number];
-    put(edge < 0 ? -1 : tracks[nodes[edge]]);
-    put(edge < 0 ? ~edge : numbers[indexOf(nodes[edge + 1])]);
-    put(edge < 0 ? 0 : numbers[indexOf(nodes[edge + 2])]);
+    put(edge < 0 ? -1 : tracks[nodes[edge + TRACK]]);
+    put(edge < 0 ? ~edge : numbers[indexOf(nodes[edge + LOW])]);
+    put(edge < 0 ? 0 : numbers[indexOf(nodes[edge + HIGH])]);
     bytes[length++] = 10;
     if (number % LINES_AT_ONCE < LINES_AT_ONCE - 1 && number < count - 1) continue;
     write(decoder.decode(bytes.subarray(0, length)));

@@ -1,6 +1,6 @@
 import { range } from '../base/collections.js';
 import { ACCEPT, type Dfa } from '../automata/dfa.js';
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../bdd/multi-terminal.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import type { Graph, Literal } from '../gates/graph.js';
 import type { StateBit } from '../gates/system.js';
 
