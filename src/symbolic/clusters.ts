@@ -5,7 +5,35 @@ import { nodeCount, support } from '../bdd/inspect.js';
 import { TRUE, type Bdd } from '../bdd/manager.js';
 import type { ReorderingManager } from '../bdd/reordering.js';
 
-const LARGEST_CLUSTER = 1500;
+export interface ClusterLimits {
+  /** The most nodes in a cluster. */
+  readonly nodes: number;
+  /** The most work for one conjunction. */
+  readonly work: number;
+  /**
+   * Joins pairs, round after round, instead of filling one cluster after another. Clusters end up less full, but
+   * thousands of tiny parts do not each cost a pass over a large one.
+   */
+  readonly inPairs: boolean;
+}
+
+const FOR_TRANSITIONS: ClusterLimits = { nodes: 1500, work: Infinity, inPairs: false };
+
+/** Replaces neighbouring parts, which must be held, by their conjunction wherever that stays small. */
+export function joinNeighbours(manager: ReorderingManager, parts: Bdd[], limits: ClusterLimits): void {
+  const isSmall = (part: Bdd): boolean => nodeCount(manager, part) <= limits.nodes;
+  const before = parts.length;
+  for (let index = 1; index < parts.length;) {
+    const [left, right] = [parts[index - 1], parts[index]];
+    const both = [left, right].every(isSmall)
+      ? manager.budget.attempt(limits.work, () => manager.guarded(() => manager.and(left, right)))
+      : undefined;
+    if (both !== undefined && isSmall(both)) parts.splice(index - 1, 2, both);
+    else index++;
+    if (limits.inPairs) index++;
+  }
+  if (limits.inPairs && parts.length < before) joinNeighbours(manager, parts, limits);
+}
 
 /** Next comes the part that finishes with the most variables, and brings in the fewest new ones. */
 function scheduled(supports: readonly number[][], isNext: (variable: number) => boolean): number[] {
@@ -33,15 +61,7 @@ function scheduled(supports: readonly number[][], isNext: (variable: number) => 
 export function cluster(manager: ReorderingManager, parts: Bdd[], isNext: (variable: number) => boolean): void {
   const supports = parts.map((part) => support(manager, part));
   parts.splice(0, parts.length, ...scheduled(supports, isNext).map((index) => parts[index]));
-  for (let index = 1; index < parts.length;) {
-    const sizes = [nodeCount(manager, parts[index - 1]), nodeCount(manager, parts[index])];
-    const both =
-      Math.max(...sizes) <= LARGEST_CLUSTER
-        ? manager.guarded(() => manager.and(parts[index - 1], parts[index]))
-        : undefined;
-    if (both !== undefined && nodeCount(manager, both) <= LARGEST_CLUSTER) parts.splice(index - 1, 2, both);
-    else index++;
-  }
+  joinNeighbours(manager, parts, FOR_TRANSITIONS);
   if (parts.length === 0) parts.push(TRUE);
 }
 

@@ -7,6 +7,7 @@ import type { Literal } from '../gates/graph.js';
 import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import type { Machine } from '../gates/machine.js';
 import type { System } from '../gates/system.js';
+import { Layers } from './layers.js';
 import { StateSpace } from './space.js';
 
 const FIRST_SLICE = 50_000;
@@ -17,43 +18,6 @@ function* patiently<Result>(budget: Budget, operation: () => Result): Generator<
     const outcome = budget.attempt(work, () => ({ result: operation() }));
     yield;
     if (outcome) return outcome.result;
-  }
-}
-
-/** The states first met at each distance from a set. */
-class Layers {
-  readonly layers: Bdd[];
-  private readonly held: Bdd[];
-
-  constructor(
-    private readonly space: StateSpace,
-    first: Bdd,
-    private readonly move: (states: Bdd) => Bdd,
-  ) {
-    this.layers = space.manager.hold([first]);
-    this.held = space.manager.hold([first]);
-  }
-
-  get last(): Bdd {
-    return this.layers[this.layers.length - 1];
-  }
-
-  get reached(): Bdd {
-    return this.held[0];
-  }
-
-  /** Adds a layer, if there are new states. */
-  extend(): boolean {
-    const { manager } = this.space;
-    const moved = this.move(this.last);
-    const [fresh, reached] = manager.guarded(
-      () => [manager.and(moved, this.reached ^ 1), manager.or(moved, this.reached)],
-      moved,
-    );
-    if (fresh === FALSE) return false;
-    this.layers.push(fresh);
-    this.held[0] = reached;
-    return true;
   }
 }
 
@@ -68,7 +32,7 @@ export function* searchForward(machine: Machine, blackboard: Blackboard): Corout
     else targets.push(diagram);
     if (diagram !== FALSE && machine.latches.length === 0) break;
   }
-  const search = new Layers(space, space.start(), (states) => space.image(states));
+  const search = new Layers(manager, space.start(), (states) => space.image(states));
   const hit = (): Bdd =>
     targets.reduce(
       (found, target) => (found !== FALSE ? found : manager.guarded(() => manager.and(search.last, target))),
@@ -93,7 +57,7 @@ export function* searchBackward(machine: Machine, blackboard: Blackboard): Corou
   const space = new StateSpace(machine, [target]);
   const { manager } = space;
   const search = new Layers(
-    space,
+    manager,
     yield* patiently(budget, () => space.withoutInputs(space.diagram(target))),
     (states) => space.preimage(states),
   );
@@ -127,7 +91,7 @@ export function countReachable(system: System, latches: readonly Literal[]): Rea
   const { manager } = space;
   const counted = new Set(latches.map((latch) => space.variables.get(latch >> 1)!));
   const others = [...space.current, ...space.inputs].filter((variable) => !counted.has(variable));
-  const search = new Layers(space, space.start(), (states) => space.image(states));
+  const search = new Layers(manager, space.start(), (states) => space.image(states));
   const seen = manager.hold([FALSE]);
   let depth = 0;
   system.graph.budget.activity = () => `counting states, at step ${search.layers.length}`;

@@ -3,6 +3,7 @@
 import { FALSE, type Bdd } from '../bdd/manager.js';
 import { valueOf } from '../gates/graph.js';
 import { evaluate, type Run, type System } from '../gates/system.js';
+import { Layers } from '../symbolic/layers.js';
 import type { Minterm } from '../symbolic/space.js';
 import type { Structure } from './structure.js';
 
@@ -24,16 +25,15 @@ const MOST_STEPS_UNROLLED = 1000;
 /** The positions first met at each distance, up to the first layer that meets `target`. */
 export function layersFrom(structure: Structure, first: Bdd, within: Bdd, target: Bdd, leaving = within): Bdd[] {
   const { sets } = structure;
-  const layers = [sets.and(first, within)];
-  for (let seen = layers[0]; !sets.meet(layers.at(-1)!, target);) {
-    const fresh = sets.keep(
-      sets.scoped(() => sets.and(structure.after(sets.and(layers.at(-1)!, leaving)), within, seen ^ 1)),
-    );
-    if (fresh === FALSE) break;
-    layers.push(fresh);
-    seen = sets.or(seen, fresh);
+  const search = new Layers(sets.manager, sets.and(first, within), (layer) =>
+    sets.scoped(() => sets.and(structure.after(sets.and(layer, leaving)), within)),
+  );
+  try {
+    while (!sets.meet(search.last, target)) if (!search.extend()) break;
+    return search.layers.map((layer) => sets.keep(layer));
+  } finally {
+    search.release();
   }
-  return layers;
 }
 
 export function predecessorIn(structure: Structure, set: Bdd, position: Minterm): Minterm {

@@ -42,6 +42,17 @@ export class Sets {
     }
   }
 
+  /** Holds a list while `action` changes it, and keeps what it has in the end. */
+  updating(list: readonly Bdd[], action: () => void): void {
+    this.manager.hold(list);
+    try {
+      action();
+      for (const set of list) this.keep(set);
+    } finally {
+      this.manager.release(list);
+    }
+  }
+
   /** Applies `step` until nothing changes, the given number of times, or until the set `isEnough`. */
   iterate(first: Bdd, step: (set: Bdd) => Bdd, times = Infinity, isEnough?: (set: Bdd) => boolean): Bdd {
     const slot = this.held.push(first) - 1;

@@ -1,10 +1,9 @@
 // What a formula about a run asks of the present step, given promises about the next.
 
-import { memoized, range } from '../base/collections.js';
-import { nodeCount } from '../bdd/inspect.js';
+import { memoized } from '../base/collections.js';
 import type { Bdd } from '../bdd/manager.js';
 import { isAboutState, type Temporal, type Timed } from '../logic/temporal.js';
-import type { Sets } from './sets.js';
+import { joinNeighbours, type ClusterLimits } from '../symbolic/clusters.js';
 import type { Structure } from './structure.js';
 
 export interface Tableau {
@@ -17,20 +16,7 @@ export interface Tableau {
   readonly settled: Bdd;
 }
 
-const LARGEST_CLUSTER = 20_000;
-
-/** Neighbours are joined in pairs, round after round, while they stay small. */
-function clustered(parts: readonly Bdd[], sets: Sets): readonly Bdd[] {
-  const joined = range(Math.ceil(parts.length / 2)).flatMap((pair) => {
-    const own = parts.slice(2 * pair, 2 * pair + 2);
-    const isSmall = (set: Bdd): boolean => nodeCount(sets.manager, set) <= LARGEST_CLUSTER;
-    const both = own.every(isSmall)
-      ? sets.manager.budget.attempt(10 * LARGEST_CLUSTER, () => sets.and(...own))
-      : undefined;
-    return both !== undefined && isSmall(both) ? [both] : own;
-  });
-  return joined.length < parts.length ? clustered(joined, sets) : parts;
-}
+const FOR_PROMISES: ClusterLimits = { nodes: 20_000, work: 200_000, inPairs: true };
 
 export function tableauOf<Atom>(
   formula: Temporal<Atom>,
@@ -71,5 +57,6 @@ export function tableauOf<Atom>(
   }
   const [due, made] = [0, 1].map((side) => promised.map((_, index) => space.sparePair(index)[side]));
   const settled = sets.and(...made.map((variable) => sets.keep(manager.variable(variable)) ^ 1).reverse());
-  return { structure: base.promising({ due, made, kept: clustered(kept, sets) }), first, fairness, settled };
+  sets.updating(kept, () => joinNeighbours(manager, kept, FOR_PROMISES));
+  return { structure: base.promising({ due, made, kept }), first, fairness, settled };
 }
