@@ -22,7 +22,8 @@ import { freeVariables, type Call, type Export, type Program, type Stepwise, typ
 import { canStart } from '../symbolic/endless.js';
 import { runShowing } from '../symbolic/run.js';
 import { countReachable, type Reach } from '../symbolic/search.js';
-import { Algebra } from '../plan/algebra.js';
+import { Planner } from '../plan/planner.js';
+import { WordAlgebra } from '../plan/word-algebra.js';
 import { countLetters } from '../automata/count.js';
 import { Examples, witnessOfWord, type Split } from '../plan/examples.js';
 import { Library, type AutomatonCache } from '../plan/library.js';
@@ -84,7 +85,8 @@ export class Solver {
   private readonly dag: Dag;
   private readonly lowering: Lowering;
   private readonly rewriter: Rewriter;
-  private readonly algebra: Algebra;
+  private readonly algebra: WordAlgebra;
+  private readonly planner: Planner<Dfa>;
   private readonly examples: Examples;
   readonly statistics = new Statistics();
 
@@ -98,8 +100,9 @@ export class Solver {
     const uses: TechniqueTest = (technique) => !settings.without?.includes(technique);
     this.rewriter = new Rewriter(this.dag, uses);
     this.recognize = uses('stepwise') ? recognizing(this.dag) : (node) => node;
-    this.algebra = new Algebra(budget, this.statistics, uses);
-    this.examples = new Examples(this.dag, this.algebra, cache && new Library(cache, budget));
+    this.algebra = new WordAlgebra(budget, this.statistics, uses, cache && new Library(cache, budget));
+    this.planner = new Planner(this.algebra, budget, this.statistics, uses);
+    this.examples = new Examples(this.dag, this.algebra, this.planner);
   }
 
   /** A shortest model of the formula. */
@@ -197,7 +200,7 @@ export class Solver {
     const { dag, lowering } = this;
 
     let { care, value } = this.restricted(lowering.lower(formula), variables);
-    const words = new FiniteWords(dag, this.algebra.uses('finite-words'));
+    const words = new FiniteWords(dag, this.planner.uses('finite-words'));
     if (lastPosition) {
       [care, value] = [care, value].map((node) => words.withLastPosition(node, lowering.trackOf(lastPosition)));
       care = dag.and([words.nonEmpty, care]);

@@ -5,12 +5,12 @@ import { ACCEPT, REJECT, type Dfa } from '../automata/dfa.js';
 import { RESTRICTED } from '../automata/product.js';
 import { shortestWord, type InputWord } from '../automata/shortest.js';
 import { inSlots, negate, type Dag, type Node, type Track } from '../logic/dag.js';
-import type { Algebra } from './algebra.js';
 import { Compiler } from './compile.js';
-import type { Library } from './library.js';
 import type { Witness } from '../search/witness.js';
 import { Outer } from './outer.js';
+import type { Planner } from './planner.js';
 import { ShortWords } from './short-words.js';
+import type { WordAlgebra } from './word-algebra.js';
 
 /** The words on which a formula is true or false, and of those the ones on which it is true. */
 export interface Split {
@@ -31,25 +31,25 @@ export class Examples {
 
   constructor(
     private readonly dag: Dag,
-    private readonly algebra: Algebra,
-    private readonly library?: Library,
+    private readonly algebra: WordAlgebra,
+    private readonly planner: Planner<Dfa>,
   ) {}
 
   /** The automaton of a node whose tracks are ranks. */
   compiled(ranked: Node): Dfa {
-    return new Compiler([ranked], this.algebra, this.library).automaton(ranked);
+    return new Compiler([ranked], this.planner).automaton(ranked);
   }
 
   /** The three-valued automaton, whose track `i` is `tracks[i]`. */
   automaton(split: Split, tracks: readonly Track[]): Dfa {
     const [care, value] = [split.care, split.value].map((node) => inSlots(node, tracks));
-    const compiler = new Compiler([care, value], this.algebra, this.library);
+    const compiler = new Compiler([care, value], this.planner);
     return this.algebra.combine(compiler.automaton(care), compiler.automaton(value), RESTRICTED);
   }
 
   tracksOf({ care, value }: Split): Track[] {
     const tracks = distinct([...value.tracks, ...care.tracks]);
-    return this.algebra.uses('track-order') ? tracks : tracks.sort((one, other) => one - other);
+    return this.planner.uses('track-order') ? tracks : tracks.sort((one, other) => one - other);
   }
 
   /** For each wanted truth, a shortest word on which the formula has it. With `whole`, by its automaton alone. */
@@ -58,17 +58,17 @@ export class Examples {
     truths: readonly boolean[],
     { whole, overStrings }: { whole: boolean; overStrings: boolean },
   ): (Witness | undefined)[] {
-    const { algebra } = this;
+    const { planner } = this;
     const tracks = this.tracksOf(split);
     this.engine = 'automata';
-    const short = !whole && overStrings && algebra.uses('short-words') ? this.amongShortWords(split, truths) : [];
+    const short = !whole && overStrings && planner.uses('short-words') ? this.amongShortWords(split, truths) : [];
     if (truths.every((_, index) => short[index])) return short;
-    if (whole || !algebra.uses('lazy-product')) {
+    if (whole || !planner.uses('lazy-product')) {
       const dfa = this.automaton(split, tracks);
       return truths.map((truth) => witnessOfWord(shortestWord(dfa, truth ? ACCEPT : REJECT), tracks));
     }
     const nodes = [split.care, split.value].map((node) => inSlots(node, tracks));
-    const outer = new Outer(new Compiler(nodes, algebra, this.library), algebra);
+    const outer = new Outer(new Compiler(nodes, planner), planner);
     const [care, value] = nodes.map((node) => outer.factored(node));
     const found = truths.map(
       (truth, index) => short[index] ?? witnessOfWord(outer.shortest(care, value, truth), tracks),

@@ -4,15 +4,16 @@
 import { cheapest, memoized } from '../base/collections.js';
 import type { Place } from '../base/source.js';
 import { ACCEPT, complement, constant, REJECT, type Dfa } from '../automata/dfa.js';
-import { IFF } from '../automata/product.js';
+import { productUpToAcceptance } from '../automata/product.js';
 import { shortestWord, type InputWord } from '../automata/shortest.js';
 import { Graph, ONE, type Literal } from '../gates/graph.js';
 import { Blackboard } from '../gates/blackboard.js';
 import { extracted } from '../gates/machine.js';
 import type { StateBit } from '../gates/system.js';
 import { keyOf, negate, retrack, type Node } from '../logic/dag.js';
-import { rejectsAll, sizeOf, type Algebra } from './algebra.js';
 import type { Compiler } from './compile.js';
+import type { Planner } from './planner.js';
+import { rejectsAll, sizeOf } from './word-algebra.js';
 import { Monitor } from '../search/monitor.js';
 import { race } from '../search/race.js';
 
@@ -46,8 +47,8 @@ export class Outer {
   private readonly wholes = new Map<Factored, Dfa>();
 
   constructor(
-    private readonly compiler: Compiler,
-    private readonly algebra: Algebra,
+    private readonly compiler: Compiler<Dfa>,
+    private readonly planner: Planner<Dfa>,
   ) {}
 
   /** The node's tracks are ranks. */
@@ -63,7 +64,7 @@ export class Outer {
         if (operator.kind === 'and' && isWhole(part) && rejectsAll(part)) return constant(REJECT);
         parts.push(part);
       }
-      this.algebra.statistics.place = place ?? this.algebra.statistics.place;
+      this.planner.statistics.place = place ?? this.planner.statistics.place;
       return operator.kind === 'and' ? this.conjunction(parts) : this.equivalence(parts);
     });
     this.place = place ?? this.place;
@@ -72,7 +73,7 @@ export class Outer {
 
   /** A shortest word on which `care` holds, and `value` has the given truth. */
   shortest(care: Factored, value: Factored, truth: boolean): InputWord | undefined {
-    this.algebra.statistics.place = this.place;
+    this.planner.statistics.place = this.place;
     return this.shortestOf([care, negation(value, !truth)]);
   }
 
@@ -85,23 +86,32 @@ export class Outer {
       const words = choice.operands.map((operand) => this.shortestOf([...parts.filter(isWhole), negation(operand)]));
       return cheapest(words, (word) => word?.length ?? Infinity);
     }
-    const { budget } = this.algebra;
+    const { budget } = this.planner;
     // The search pays for each node of each automaton at every step, so it suits small ones with a large product.
     for (let work = WORK_BEFORE_SEARCH; ; work *= 4) {
       const found =
         (weight(goal) * WORK_PER_NODE < work ? budget.attempt(work, () => ({ word: this.search(goal) })) : undefined) ??
         budget.attempt(weight(goal) * WORK_PER_NODE < work * 16 ? work * 4 : Infinity, () => ({
-          word: shortestWord(this.algebra.conjoinUpToAcceptance(parts.map((part) => this.whole(part))), ACCEPT),
+          word: shortestWord(this.conjoinUpToAcceptance(parts), ACCEPT),
         }));
       if (found) return found.word;
     }
+  }
+
+  /** As much of the conjunction as holds its shortest word. */
+  private conjoinUpToAcceptance(parts: readonly Factored[]): Dfa {
+    const { budget, statistics } = this.planner;
+    return this.planner.conjoinEndingWith(
+      parts.map((part) => this.whole(part)),
+      (left, right) => statistics.measure('product', () => productUpToAcceptance(left, right, budget)),
+    );
   }
 
   private conjunction(parts: readonly Factored[]): Factored {
     const flat = parts.flatMap((part) =>
       !isWhole(part) && part.kind === 'and' && !part.negated ? part.operands : [part],
     );
-    const groups = this.algebra.conjoinWhileCheap(flat.filter(isWhole), WORK_FOR_A_PRODUCT);
+    const groups = this.planner.conjoinWhileCheap(flat.filter(isWhole), WORK_FOR_A_PRODUCT);
     const operands = [...groups, ...flat.filter((part) => !isWhole(part))];
     return groups.find(rejectsAll) ?? (operands.length === 1 ? operands[0] : { kind: 'and', operands, negated: false });
   }
@@ -111,7 +121,7 @@ export class Outer {
     const whole =
       isWhole(left) &&
       isWhole(right) &&
-      this.algebra.budget.attempt(WORK_FOR_A_PRODUCT, () => this.algebra.combine(left, right, IFF));
+      this.planner.budget.attempt(WORK_FOR_A_PRODUCT, () => this.planner.algebra.iff(left, right));
     return whole || { kind: 'iff', operands, negated: false };
   }
 
@@ -119,13 +129,13 @@ export class Outer {
     if (isWhole(factored)) return factored;
     return memoized(this.wholes, factored, () => {
       const parts = factored.operands.map((operand) => this.whole(operand));
-      const dfa = factored.kind === 'and' ? this.algebra.conjoin(parts) : this.algebra.combine(parts[0], parts[1], IFF);
+      const dfa = factored.kind === 'and' ? this.planner.conjoin(parts) : this.planner.algebra.iff(parts[0], parts[1]);
       return factored.negated ? complement(dfa) : dfa;
     });
   }
 
   private search(goal: Factored): InputWord | undefined {
-    const { budget, statistics } = this.algebra;
+    const { budget, statistics } = this.planner;
     const graph = new Graph(budget);
     const inputs = new Map<number, Literal>();
     const latches: StateBit[] = [];

@@ -1,6 +1,5 @@
 import { locate, mention, type Place } from '../base/source.js';
 import { counted } from '../base/words.js';
-import { nodeCount, type Dfa } from '../automata/dfa.js';
 import type { Figures } from '../base/figures.js';
 
 const rounded = (milliseconds: number): number => Math.round(milliseconds) / 1000;
@@ -26,9 +25,8 @@ export class Statistics {
     }
   }
 
-  note(dfa: Dfa): Dfa {
-    if (dfa.roots.length > this.largest.states) this.largest = { states: dfa.roots.length, nodes: nodeCount(dfa) };
-    return dfa;
+  note(states: number, nodes: number): void {
+    if (states > this.largest.states) this.largest = { states, nodes };
   }
 
   activity(): string {

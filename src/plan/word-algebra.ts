@@ -1,0 +1,122 @@
+// The planner's algebra for WS1S: minimal automata over words, with statistics around each kernel.
+
+import type { Budget } from '../base/budget.js';
+import type { TechniqueTest } from '../base/techniques.js';
+import * as atoms from '../automata/atoms.js';
+import { ACCEPT, complement, constant, mapStatuses, nodeCount, REJECT, type Dfa } from '../automata/dfa.js';
+import { explore } from '../automata/explore.js';
+import { minimize } from '../automata/minimize.js';
+import { AND, IFF, product, type Connective } from '../automata/product.js';
+import { project } from '../automata/project.js';
+import { quotient } from '../automata/quotient.js';
+import { trim } from '../automata/reachable.js';
+import { rename } from '../automata/rename.js';
+import { stepwiseAutomaton } from '../automata/stepwise.js';
+import type { Template } from '../logic/dag.js';
+import { systemOf } from '../search/system.js';
+import type { Algebra, AtomicOperator } from './algebra.js';
+import type { Library } from './library.js';
+import type { Statistics } from './statistics.js';
+
+export function sizeOf(dfa: Dfa): number {
+  return dfa.roots.length + nodeCount(dfa);
+}
+
+export function rejectsAll(dfa: Dfa): boolean {
+  return !dfa.statuses.includes(ACCEPT);
+}
+
+export class WordAlgebra implements Algebra<Dfa> {
+  readonly complement = complement;
+  readonly sizeOf = sizeOf;
+  readonly rejectsAll = rejectsAll;
+  private readonly placedOnZero: Dfa;
+
+  constructor(
+    private readonly budget: Budget,
+    private readonly statistics: Statistics,
+    private readonly uses: TechniqueTest,
+    private readonly library?: Library,
+  ) {
+    this.placedOnZero = explore(atoms.placed, [0], budget);
+  }
+
+  constant(truth: boolean): Dfa {
+    return constant(truth ? ACCEPT : REJECT);
+  }
+
+  atom(operator: AtomicOperator, ranks: readonly number[]): Dfa {
+    const { budget, statistics } = this;
+    switch (operator.kind) {
+      case 'boolean':
+        return explore(atoms.booleanVariable, ranks, budget);
+      case 'placed':
+        return explore(atoms.placed, ranks, budget);
+      case 'residue':
+        return explore(atoms.residue(operator.modulus, operator.remainder), ranks, budget);
+      case 'among':
+        return explore(atoms.among(operator.positions), ranks, budget);
+      case 'member':
+      case 'equal':
+      case 'less':
+      case 'contains':
+      case 'below':
+      case 'inside':
+      case 'longer':
+        return explore(atoms[operator.kind](operator.amount), ranks, budget);
+      case 'automaton': {
+        const selected = mapStatuses(operator.automaton, (status) => (status === operator.status ? ACCEPT : REJECT));
+        return this.rename(this.minimal(trim(selected, budget)), (slot) => ranks[slot]);
+      }
+      case 'stepwise': {
+        const observations = operator.observed.literals.map((literal, index) => ({ literal, track: ranks[index + 1] }));
+        return this.noted(
+          statistics.measure('stepwise', () => stepwiseAutomaton(systemOf(operator.observed), observations, ranks[0])),
+        );
+      }
+    }
+  }
+
+  placed(track: number): Dfa {
+    return { ...this.placedOnZero, tracks: [track] };
+  }
+
+  and(left: Dfa, right: Dfa): Dfa {
+    return this.combine(left, right, AND);
+  }
+
+  iff(left: Dfa, right: Dfa): Dfa {
+    return this.combine(left, right, IFF);
+  }
+
+  combine(left: Dfa, right: Dfa, connective: Connective): Dfa {
+    return this.minimal(this.statistics.measure('product', () => product(left, right, connective, this.budget)));
+  }
+
+  rename(dfa: Dfa, target: (track: number) => number): Dfa {
+    return this.statistics.measure('rename', () => rename(dfa, target, this.budget));
+  }
+
+  project(dfa: Dfa, hidden: ReadonlySet<number>, bounded: boolean): Dfa {
+    const { statistics, budget } = this;
+    const padded = bounded ? dfa : statistics.measure('quotient', () => quotient(dfa, hidden, budget));
+    return this.minimal(statistics.measure('project', () => project(padded, hidden, budget, this.uses('subsumption'))));
+  }
+
+  prefix(dfa: Dfa): Dfa {
+    return this.minimal(quotient(dfa, new Set(dfa.tracks), this.budget));
+  }
+
+  stored(predicate: Template, ranks: readonly number[], build: () => Dfa): Dfa {
+    return this.library?.automaton(predicate, ranks, build) ?? build();
+  }
+
+  private minimal(dfa: Dfa): Dfa {
+    return this.noted(this.statistics.measure('minimise', () => minimize(dfa, this.budget)));
+  }
+
+  private noted(dfa: Dfa): Dfa {
+    this.statistics.note(dfa.roots.length, nodeCount(dfa));
+    return dfa;
+  }
+}
