@@ -1,5 +1,8 @@
-// Dynamic reordering by sifting (Rudell): each block of variables tries every level, and stays where the diagrams are
-// smallest. A swap of two levels rewrites nodes in place, so every handle keeps its meaning.
+// Dynamic reordering by sifting: each block of variables tries every level, and stays where the diagrams are smallest.
+// Swapping two neighbouring levels touches only their nodes, so a try is cheap. The swap rewrites nodes in place, so
+// every handle keeps its meaning.
+//
+// Rudell, "Dynamic variable ordering for ordered binary decision diagrams", ICCAD 1993.
 
 import { hashPair, powerOfTwo } from '../base/hash.js';
 import { FREED, HIGH, LOW, NEXT, VARIABLE, type Bdd, type BddManager } from './manager.js';

@@ -1,4 +1,6 @@
-// Position variables that need no quantifier: one that an equation defines, and one that has few possible values.
+// Position variables that need no quantifier. If an equation defines the variable, its term can stand in its place. If
+// it has few possible values, the quantifier is a disjunction over them. Either way a track and a subset construction
+// are saved.
 
 import { memoized, range } from '../base/collections.js';
 import { inside, ORIGIN, point, type Point } from './atoms.js';

@@ -1,4 +1,8 @@
 // Moves quantifiers inward, so that each is applied to as small an automaton as possible.
+//
+// A quantifier costs a subset construction, which can be exponential in the automaton below it. But `ex x: A & B` is `A
+// & ex x: B` when `A` does not mention `x`, and `ex x: A | B` is `(ex x: A) | (ex x: B)`. The smaller formulas are also
+// likelier to be found again elsewhere in the DAG.
 
 import { memoized, partition } from '../base/collections.js';
 import type { TechniqueTest } from '../base/techniques.js';

@@ -1,4 +1,9 @@
-// A transition relation in parts, ordered so that variables can be quantified early (Ranjan and others, IWLS 1995).
+// A transition relation in parts. As one diagram it is often too large to build, and an image does not need it: the
+// parts can be conjoined one at a time, and each variable quantified once no later part mentions it. So the parts are
+// ordered to finish with variables early, and neighbours are joined while they stay small, which saves passes over the
+// set of states.
+//
+// Ranjan and others, "Efficient BDD algorithms for FSM synthesis and verification", IWLS 1995.
 
 import { cheapest } from '../base/collections.js';
 import { nodeCount, support } from '../bdd/inspect.js';

@@ -1,4 +1,6 @@
-// Breadth-first search over sets of states, which makes every run that it finds a shortest one.
+// Reachability with diagrams, forward from the start or backward from a target. Both go layer by layer, so the first
+// layer that meets the other end gives a shortest run, and an empty layer proves that there is none. Which direction
+// keeps its diagrams small depends on the design.
 
 import type { Budget } from '../base/budget.js';
 import { countAssignments, someAssignment } from '../bdd/inspect.js';

@@ -1,4 +1,6 @@
-// The states that satisfy a formula. One operator below a quantifier is a fixed point; anything more needs a tableau.
+// The states that satisfy a formula, from the innermost path quantifier outward. One temporal operator below a
+// quantifier is a fixed point over sets of states. Anything more needs a tableau, which turns the question into whether
+// a fair path exists.
 
 import { memoized, partition } from '../base/collections.js';
 import { FALSE, TRUE, type Bdd } from '../bdd/manager.js';

@@ -1,4 +1,11 @@
 // Paths and lassos in a structure, and the runs of the system that they stand for.
+//
+// A fixed point says that a fair path exists, but not which. One is found by going from fair set to fair set by
+// shortest paths, and then back to the start. If there is no way back, the path has left a strongly connected component
+// for good, and the search starts again further on. There are finitely many components, so a cycle closes in the end.
+//
+// Clarke, Grumberg, McMillan and Zhao, "Efficient generation of counterexamples and witnesses in symbolic model
+// checking", DAC 1995.
 
 import { FALSE, type Bdd } from '../bdd/manager.js';
 import { valueOf } from '../gates/graph.js';

@@ -1,4 +1,11 @@
 // What a formula about a run asks of the present step, given promises about the next.
+//
+// `p until q` holds now if `q` does, or if `p` does and the whole will hold at the next step. With a variable for each
+// such promise, the formula becomes a condition on one position, and keeping the promises a condition on each step.
+// That alone would let a path put `q` off for ever, so each unbounded `until` adds a fair set, in which it is met or
+// not promised.
+//
+// Clarke, Grumberg and Hamaguchi, "Another look at LTL model checking", Formal Methods in System Design, 1997.
 
 import { memoized } from '../base/collections.js';
 import type { Bdd } from '../bdd/manager.js';
