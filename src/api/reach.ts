@@ -1,6 +1,8 @@
 import { variable } from '../logic/build.js';
 import type { ReachResult } from '../report/results.js';
 import { Circuit } from '../workflow/circuit.js';
+import { surround } from '../workflow/environment/environment.js';
+import { addDemand } from '../workflow/environment/gates.js';
 import { answer } from './answer.js';
 import { readNetlist } from '../workflow/input/design.js';
 import type { Input, Options } from '../workflow/options.js';
@@ -9,9 +11,10 @@ import type { Input, Options } from '../workflow/options.js';
 export function reach(design: Input, options: Options = {}): Promise<ReachResult> {
   return answer(options, async (context) => {
     const netlist = await readNetlist(design, context, { isHardware: true });
+    for (const constraint of await surround(netlist, context)) addDemand(netlist.flat, constraint);
     const { model, meaning } = new Circuit(netlist, variable('end', 1), context);
     const registers = model.latches.filter(({ isAuxiliary }) => !isAuxiliary).map(({ output }) => output);
-    const { count, depth } = context.solver.reach(meaning.behaviour(registers));
+    const { count, depth } = context.solver.reach(meaning.behaviour(registers), model.specification.reset?.steps);
     return { states: String(count), depth };
   });
 }

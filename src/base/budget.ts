@@ -40,6 +40,8 @@ export class Budget {
   /** V8 ends the process when its heap is full, which may be long before the machine's memory is. */
   static isHeapFull?: () => boolean;
   activity = (): string => 'reading';
+  /** Rings once, in the midst of the work, which then goes on. */
+  alarm?: { readonly seconds: number; readonly ring: () => void };
   private readonly started = performance.now();
   private countdown = WORK_BETWEEN_CHECKS;
   private workChecked = 0;
@@ -60,6 +62,11 @@ export class Budget {
     if (progress && this.seconds > this.reportedAt + SECONDS_BETWEEN_REPORTS)
       progress({ seconds: (this.reportedAt = this.seconds), activity: this.activity() });
     signal?.throwIfAborted();
+    if (this.alarm && this.seconds > this.alarm.seconds) {
+      const { ring } = this.alarm;
+      this.alarm = undefined;
+      ring();
+    }
     if (this.isExpired) throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
   }
 

@@ -57,6 +57,8 @@ export interface Specification {
   /** No infinite run should have all the signals of one of these, and all those of `fairness`, at 1 infinitely often. */
   readonly justice: readonly { readonly name: string; readonly signals: readonly Signal[] }[];
   readonly fairness: readonly Signal[];
+  /** Nothing is checked in the first `steps` steps, in which the latch `isOver` is 0. */
+  readonly reset?: { readonly steps: number; readonly isOver: Signal };
   /** The user wants to see a run on which each of these becomes 1. */
   readonly covers?: readonly Signal[];
   /** What a person calls the statement behind one of these signals: its label, or its file and line. */
@@ -89,8 +91,19 @@ export class Model {
   ) {}
 
   /** A model that shares all the other parts with this one. */
-  with(parts: Partial<Pick<Model, 'inputs' | 'outputs' | 'tables' | 'resets'>>): Model {
+  with(parts: Partial<Pick<Model, 'name' | 'inputs' | 'outputs' | 'tables' | 'resets'>>): Model {
     return Object.assign(new Model(this.name, this.place), this, parts);
+  }
+
+  /** A model to which signals, tables and latches can be added without changing this one. */
+  copy(): Model {
+    const { names, domains, signals, tables, resets, latches } = this;
+    return Object.assign(this.with({ tables: [...tables], resets: [...resets] }), {
+      names: [...names],
+      domains: [...domains],
+      signals: new Map(signals),
+      latches: [...latches],
+    });
   }
 
   /** The signal of that name, made on first mention. */

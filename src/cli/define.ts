@@ -5,9 +5,10 @@ import type { AutomatonOptions } from '../api/automaton.js';
 import type { CompareOptions } from '../api/compare.js';
 import type { Options } from '../workflow/options.js';
 import type { SimulateOptions } from '../api/simulate.js';
+import { printable } from '../report/errors.js';
 import type { Result } from '../report/results.js';
 import type { Paragraph } from '../report/text.js';
-import { checkNotAnInput, loadIncluded, writeWhole } from './files.js';
+import { checkNotAnInput, loadIncluded, writeTo, writeWhole } from './files.js';
 import { withSharedOptions, type CommandName } from './shared-options.js';
 import { exporter, storeIn } from './storage.js';
 import { withProgress } from './terminal.js';
@@ -37,6 +38,10 @@ type Action = (files: string[], options: Options, flags: Flags) => Promise<Comma
 /** A command's name and its operands. The name must be known to the table of shared options. */
 type Usage = `${CommandName} ${string}`;
 
+function advise(text: string): void {
+  writeTo(2, printable(`still working; ${text}\n`));
+}
+
 export function writer(path?: string): ((content: string) => void) | undefined {
   return path === undefined ? undefined : (content) => (checkNotAnInput(path), writeWhole(path, content));
 }
@@ -65,7 +70,9 @@ export function definer(
         };
         const [top, secondTop] = flags.top ?? [];
         report(
-          await withProgress((progress) => action(this.args, { ...flags, ...files, top, secondTop, progress }, flags)),
+          await withProgress((progress) =>
+            action(this.args, { ...flags, ...files, advise, top, secondTop, progress }, flags),
+          ),
         );
       });
   };

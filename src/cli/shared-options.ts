@@ -63,6 +63,23 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     choices: ['any', 'zero'],
   },
   {
+    flags: '--reset <condition>',
+    description: 'holds of the inputs in the first step, in which nothing is compared or checked',
+    mattersTo: [...SEARCHES, 'reach'],
+  },
+  {
+    flags: '--reset-steps <count>',
+    description: 'how long the reset lasts (default: 1)',
+    mattersTo: [...SEARCHES, 'reach'],
+    parse: wholeNumber,
+  },
+  {
+    flags: '--assume <condition>',
+    description: 'only runs on which this always holds count; may be repeated',
+    mattersTo: [...SEARCHES, 'reach'],
+    collect: (condition, earlier = []) => [...earlier, condition],
+  },
+  {
     flags: '--engine <name>',
     description: 'how to decide (default: auto)',
     mattersTo: [...SEARCHES, 'reach', 'solve'],

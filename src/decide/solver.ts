@@ -145,11 +145,11 @@ export class Solver {
     });
   }
 
-  /** How many valuations the signals of a stepwise predicate take in its runs. */
-  reach(call: Call): Reach {
+  /** How many valuations the signals of a stepwise predicate take in its runs, from some step on that its state tells. */
+  reach(call: Call, from = 0): Reach {
     const observed = this.observed(call);
-    this.engine = this.settings.engine === 'automata' ? 'automata' : 'bdd';
-    if (this.engine === 'bdd') return countReachable(systemOf(observed), observed.literals);
+    this.engine = this.settings.engine === 'automata' && from === 0 ? 'automata' : 'bdd';
+    if (this.engine === 'bdd') return countReachable(systemOf(observed), observed.literals, from);
     const observations = observed.literals.map((literal, index) => ({ literal, track: index + 1 }));
     return countLetters(stepwiseAutomaton(systemOf(observed), observations, 0), observations.length, this.budget);
   }
@@ -182,6 +182,14 @@ export class Solver {
           (index, step) => model.bit(actuals.get(observed.signals[index])!, step) ?? 0,
         );
     return run && valuesAlong(system, run, literals);
+  }
+
+  /** The same for a run by which `call` was made to follow a `model` that does not satisfy it, as far as it could. */
+  attemptOf(call: Call, model: Valuation, wanted: readonly Variable[]): Uint8Array[] | undefined {
+    const observed = this.observed(call);
+    const literals = wanted.map(observed.steps.literalOf);
+    const run = model.witness.attempts?.get(observed.steps);
+    return run && valuesAlong(systemOf(observed), run, literals);
   }
 
   private observed({ kind, predicate }: Call): Observed {

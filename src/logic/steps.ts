@@ -136,6 +136,13 @@ export class Steps {
     return this.names.get(node);
   }
 
+  /** The names of all the signals that equal each input of the graph, with its own name first. */
+  namesOfInputs(): Map<number, string[]> {
+    const names = new Map(Array.from(this.names, ([node, name]) => [node, [name]]));
+    for (const [{ name }, literal] of this.literals) if (!(literal & 1)) names.get(literal >> 1)?.push(name);
+    return names;
+  }
+
   private now(condition: Proposition): Literal {
     return toLiteral(condition, this.graph, this.literalOf);
   }

@@ -2,14 +2,19 @@
 // topological order, so that each proof builds on the merges below it. With latches, the classes are proved by
 // induction (van Eijk): they hold in the first steps, and in any step after so many in which they hold.
 
+import { range } from '../base/collections.js';
+import type { Blackboard, Coroutine } from '../gates/blackboard.js';
 import { Graph, valueOf, ZERO, type Literal } from '../gates/graph.js';
 import { rebuilt, type Machine } from '../gates/machine.js';
+import type { Run } from '../gates/system.js';
 import { Classes } from './classes.js';
 import { Clausal } from './clausal.js';
 import { Patterns } from './patterns.js';
 
 const STEPS_AFTER_A_COUNTEREXAMPLE = 4;
 const NEAR_VARIABLES = 24;
+const CONFLICTS_AT_A_TIME = 300;
+const MOST_NODES_UNROLLED = 20_000_000;
 
 /** Consecutive steps of a machine in one graph, with a solver of their own. */
 class Steps {
@@ -29,6 +34,22 @@ class Steps {
     const graph = (this.graph = new Graph(patterns.machine.graph.budget));
     this.clausal = new Clausal(graph);
     this.start = patterns.machine.latches.map(() => (fromStart ? ZERO : graph.input()));
+  }
+
+  /** Adds a step of which the classes say nothing. */
+  skip(): void {
+    const frame = this.newFrame();
+    for (let node = 1; node < frame.length; node++) frame[node] = this.literalAt(frame, node);
+  }
+
+  /** A run that makes a target 1 in the last step. Nothing if there is none, or null if that is too hard to tell. */
+  runTo(target: Literal, conflicts: number): Run | undefined | null {
+    const { clausal, frames } = this;
+    const literal = valueOf(frames.at(-1)!, target);
+    const isReached = literal !== ZERO && clausal.solver.solve([clausal.literal(literal)], { conflicts });
+    if (!isReached) return isReached === undefined ? null : undefined;
+    const inputs = range(this.patterns.machine.inputs).map((input) => input + 1);
+    return frames.map((frame) => inputs.filter((input) => clausal.value(frame[input] >> 1) > 0));
   }
 
   /** Adds a step in which the classes are taken to hold. */
@@ -131,23 +152,37 @@ function wander(patterns: Patterns, classes: Classes, steps: number): void {
   }
 }
 
-/**
- * The machine with the equalities merged that `depth` steps of induction prove, at up to `conflicts` each. The last
- * round changes nothing, and is thus a check of the whole invariant by a fresh solver.
- */
-export function* sweep(machine: Machine, depth: number, conflicts: number): Generator<void, Machine> {
+/** Classes of the nodes that random runs do not tell apart, once their first `skipped` steps are over. */
+function* simulated(machine: Machine, skipped: number): Generator<void, { patterns: Patterns; classes: Classes }> {
   const patterns = new Patterns(machine);
-  patterns.settle();
+  const begin = (): void => {
+    patterns.restart();
+    for (let step = 0; step <= skipped; step++) {
+      if (step > 0) patterns.tick();
+      patterns.randomInputs();
+      patterns.settle();
+    }
+  };
+  if (skipped > 0) begin();
+  else patterns.settle();
   const classes = new Classes(patterns);
   for (const steps of machine.latches.length === 0 ? [48] : [16, 16, 96]) {
-    patterns.restart();
-    patterns.randomInputs();
-    patterns.settle();
+    begin();
     classes.refine();
     wander(patterns, classes, steps);
     yield;
   }
+  return { patterns, classes };
+}
+
+/**
+ * The equalities that `depth` steps of induction prove, at up to `conflicts` each, for all steps after the first
+ * `skipped`. The last round changes nothing, and is thus a check of the whole invariant by a fresh solver.
+ */
+function* provedClasses(machine: Machine, depth: number, conflicts: number, skipped: number): Generator<void, Classes> {
+  const { patterns, classes } = yield* simulated(machine, skipped);
   const base = new Steps(patterns, classes, true, conflicts);
+  for (let step = 0; step < skipped; step++) base.skip();
   for (let step = 0; step < (machine.latches.length === 0 ? 1 : depth); step++) yield* base.check();
   for (let splits = -1; machine.latches.length > 0 && splits !== classes.splits;) {
     splits = classes.splits;
@@ -155,5 +190,43 @@ export function* sweep(machine: Machine, depth: number, conflicts: number): Gene
     for (let step = 0; step < depth; step++) induction.assume();
     yield* induction.check();
   }
-  return rebuilt(rebuilt(machine, classes.leaders));
+  return classes;
+}
+
+/** The machine with the nodes merged that are equal in every step. */
+export function* sweep(machine: Machine, depth: number, conflicts: number): Generator<void, Machine> {
+  const { leaders } = yield* provedClasses(machine, depth, conflicts, 0);
+  return rebuilt(rebuilt(machine, leaders));
+}
+
+/**
+ * Two designs that start differently may fall into step after a reset. Equalities that hold only from then on cannot be
+ * merged, but they prove targets once the first steps are cleared (Case, Mony, Baumgartner and Kanzelman, FMCAD 2009).
+ */
+export function* sweepLate(machine: Machine, blackboard: Blackboard, skipped: number, conflicts: number): Coroutine {
+  const classes = yield* provedClasses(machine, 1, conflicts, skipped);
+  const proved = [...machine.targets.keys()].filter(
+    (index) => valueOf(classes.leaders, machine.targets[index]) === ZERO,
+  );
+  while (proved.length > 0 && blackboard.clear < skipped && !blackboard.run) yield;
+  if (blackboard.clear >= skipped) blackboard.note({ proved }, 'sat');
+}
+
+/**
+ * Bounded model checking that sweeps each step as it adds it. Two designs that differ only deep down then share all
+ * their logic up to there, where a plain unrolling would leave the solver to find each equality again.
+ */
+export function* checkBoundedBySweeping(machine: Machine, blackboard: Blackboard): Coroutine {
+  const { patterns, classes } = yield* simulated(machine, 0);
+  const steps = new Steps(patterns, classes, true, CONFLICTS_AT_A_TIME);
+  for (let step = 0; step * machine.graph.size < MOST_NODES_UNROLLED; step++) {
+    yield* steps.check();
+    for (const target of blackboard.clear > step ? [] : machine.targets) {
+      let run: Run | undefined | null;
+      while ((run = steps.runTo(target, CONFLICTS_AT_A_TIME)) === null && blackboard.clear <= step) yield;
+      if (run) return blackboard.note({ run }, 'sat');
+    }
+    blackboard.note({ clear: step + 1 }, 'sat');
+    yield;
+  }
 }

@@ -10,6 +10,7 @@ import { extracted, type Machine } from '../gates/machine.js';
 import { influence, inputTest, type StateBit, type Run, type System } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
 import type { Observed } from '../logic/steps.js';
+import { alwaysSatisfying } from '../sat/satisfying.js';
 import { Monitor } from './monitor.js';
 import { systemOf } from './system.js';
 
@@ -20,7 +21,7 @@ export interface Part {
 }
 
 /** The graph inputs that stand for a part's tracks, with the track of each. */
-function inputTracks({ observed, tracks }: Part): Map<number, Track> {
+export function inputTracks({ observed, tracks }: Part): Map<number, Track> {
   const isInput = inputTest(systemOf(observed));
   return new Map(
     observed.literals.flatMap((literal, index) => (isInput(literal) ? [[literal >> 1, tracks[index]] as const] : [])),
@@ -56,6 +57,8 @@ export class Composition {
   readonly constraints: Literal[] = [];
   /** For each required part, the literal of each node of its graph; and for its latches, that of the start value. */
   readonly required: { part: Part; copies: Int32Array; choices: Map<number, Literal> }[] = [];
+  /** The same for the first strategy of each excluded part. */
+  readonly attempted = new Map<Part, Int32Array>();
   private readonly latches: StateBit[] = [];
   private firstStep?: Literal;
 
@@ -83,9 +86,64 @@ export class Composition {
     });
   }
 
+  /**
+   * Requires a part that only restricts some inputs. If one value of them is always allowed, it takes the place of any
+   * that is not. That leaves no constraint, which simulation and sweeping would not see.
+   */
+  restrict(part: Part): void {
+    const { graph, values, constraints } = this;
+    const before = constraints.length;
+    this.require(part);
+    const allowed = graph.all(constraints.slice(before));
+    const inputs = part.tracks.map((track) => values.get(track)! >> 1);
+    const isMemoryless = graph.cone(this.latches.map(({ next }) => next)).every((node) => !inputs.includes(node));
+    const fallback = isMemoryless && alwaysSatisfying(graph, allowed, inputs);
+    if (!fallback) return;
+    constraints.length = before;
+    part.tracks.forEach((track, index) =>
+      values.set(track, graph.ifThenElse(allowed, inputs[index] * 2, fallback.get(inputs[index])!)),
+    );
+  }
+
+  /** For each track that a part computes, that it differs whatever the part chooses. Each node gets two rails. */
+  certainDepartures(part: Part): Literal[] {
+    const { graph } = this;
+    const system = systemOf(part.observed);
+    const { nodes, latches } = influence(system, part.observed.literals);
+    const tracks = inputTracks(part);
+    /** For each literal of the part, that it is certainly 1. */
+    const surely = graph.budget.integers(system.graph.size * 2);
+    surely[ONE] = ONE;
+    const rails = latches.flatMap(({ current, next, start }) =>
+      [0, 1].map((flip) => ({
+        literal: current ^ flip,
+        next: next ^ flip,
+        held: graph.input(),
+        start: Number(start === 1 - flip),
+      })),
+    );
+    for (const { literal, held, start } of rails) surely[literal] = held ^ start;
+    for (const node of nodes) {
+      const [left, right] = [system.graph.left(node), system.graph.right(node)];
+      if (tracks.has(node))
+        surely.set(
+          [0, 1].map((flip) => this.valueOf(tracks.get(node)!) ^ flip),
+          node * 2,
+        );
+      else if (system.graph.isGate(node))
+        surely.set([graph.and(surely[left], surely[right]), graph.or(surely[left ^ 1], surely[right ^ 1])], node * 2);
+    }
+    for (const { next, held, start } of rails)
+      this.latches.push({ current: held, next: surely[next] ^ start, start: 0 });
+    return part.observed.literals.map((literal, index) =>
+      graph.ifThenElse(this.valueOf(part.tracks[index]), surely[literal ^ 1], surely[literal]),
+    );
+  }
+
   /** The ways in which a step is none of the part's, when `choice` makes its hidden choices: first a difference on each of `tracks`. */
   departures(part: Part, choice: (node: number) => Literal): { goals: Literal[]; tracks: Track[] } {
     const copies = this.embed(part, choice);
+    if (!this.attempted.has(part) && systemOf(part.observed).constraint === ONE) this.attempted.set(part, copies);
     const assured = new Set(this.constraints);
     const conditions = this.graph
       .conjuncts(valueOf(copies, systemOf(part.observed).constraint))

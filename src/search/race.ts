@@ -12,7 +12,7 @@ import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
 import { proveInductively } from '../sat/induction.js';
 import { simulateRandomly } from '../sat/random.js';
-import { sweep } from '../sat/sweep.js';
+import { checkBoundedBySweeping, sweep, sweepLate } from '../sat/sweep.js';
 import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';
@@ -60,10 +60,11 @@ export interface Threads {
   start(job: Job): { poll(wait: number): Message[]; stop(): void };
 }
 
+/** With `skipped`, a comparison is then also swept from that step on. */
 const SWEEPS = [
-  { depth: 1, conflicts: 200 },
+  { depth: 1, conflicts: 200, skipped: 4 },
   { depth: 1, conflicts: 1000, retimes: true },
-  { depth: 2, conflicts: 2000 },
+  { depth: 2, conflicts: 2000, skipped: 12 },
   { depth: 2, conflicts: 2000, retimes: true },
   { depth: 4, conflicts: 20_000 },
   { depth: 8, conflicts: 200_000 },
@@ -199,7 +200,7 @@ class Race {
   /** Sweeps ever harder. The other engines start again whenever the machine has become much smaller. */
   private *reduce(): Coroutine {
     let { machine } = this;
-    for (const { depth, conflicts, retimes } of SWEEPS) {
+    for (const { depth, conflicts, retimes, skipped } of SWEEPS) {
       if (retimes && machine.latches.length === 0) continue;
       const swept = yield* sweep(retimes ? retimedForward(machine) : machine, depth, conflicts);
 
@@ -212,6 +213,15 @@ class Race {
         machine.graph.size < this.machine.graph.size * 0.75;
       if (hasShrunk) this.enter(machine, runner.used);
       this.runners.set('sweep', { ...runner, share: runner.share / 2 });
+      if (skipped && machine.targets.length > 1 && machine.latches.length > 0) {
+        if (!this.runners.has('swept steps'))
+          this.runners.set('swept steps', {
+            search: checkBoundedBySweeping(machine, this.blackboard),
+            share: 2,
+            used: runner.used,
+          });
+        yield* sweepLate(machine, this.blackboard, skipped, conflicts);
+      }
     }
   }
 

@@ -1,16 +1,16 @@
 // Finds a shortest model of a formula about stepwise atoms without building its automaton.
 
-import { distinct, partition } from '../base/collections.js';
+import { distinct, memoized, partition } from '../base/collections.js';
 import { LimitError } from '../base/errors.js';
 import { isDecidedAt } from '../automata/decided.js';
 import type { Dfa } from '../automata/dfa.js';
-import { ZERO, type Literal } from '../gates/graph.js';
+import { ONE, ZERO, type Literal } from '../gates/graph.js';
 import { Blackboard } from '../gates/blackboard.js';
 import { inSlots, negate, orderOf, type Dag, type Node, type Track } from '../logic/dag.js';
-import { startThatFollows } from '../sat/follow.js';
 import { traceBeyond } from '../symbolic/inclusion.js';
 import { casesOf, type Case } from './cases.js';
-import { areInterchangeable, Composition, hiddenChoices, type Part } from './composition.js';
+import { areInterchangeable, Composition, hiddenChoices, inputTracks, type Part } from './composition.js';
+import { InclusionSearch, type Reacher } from './inclusion.js';
 import type { Witness } from './witness.js';
 import { race, type SearchEngine, type Threads } from './race.js';
 import { systemOf } from './system.js';
@@ -42,36 +42,51 @@ function planOf(each: Case, isAwkward: (part: Part) => boolean, { dag, automaton
   return dfa && isDecidedAt(dfa, 0, dag.budget) ? { ...each, excluded, monitor: { dfa, tracks } } : undefined;
 }
 
+function hasChoices({ excluded, monitor }: Plan): boolean {
+  return excluded.length === 1 && !monitor && hiddenChoices(excluded[0]).length > 0;
+}
+
+function isSame(one: Part, other: Part): boolean {
+  return one.observed === other.observed && String(one.tracks) === String(other.tracks);
+}
+
+/** The required parts that compute nothing, and speak only of what is an input to all the others. */
+function premisesOf({ required, excluded }: Case): Part[] {
+  const computed = new Set(
+    [...required, ...excluded].flatMap((part) => {
+      const inputs = new Set(inputTracks(part).values());
+      return part.tracks.filter((track) => !inputs.has(track));
+    }),
+  );
+  const isPremise = (part: Part): boolean =>
+    systemOf(part.observed).constraint !== ONE && part.tracks.every((track) => !computed.has(track));
+  return required.length > 1 ? required.filter(isPremise) : [];
+}
+
 /** The two halves of an equivalence have models of the same least length if both sides are functions of the same inputs. */
 function withoutMirror(cases: readonly Case[]): readonly Case[] {
-  const [first, second] = cases;
-  const isPlain = ({ required, excluded, rest }: Case): boolean =>
-    required.length === 1 && excluded.length === 1 && rest.length === 0;
-  if (cases.length !== 2 || !cases.every(isPlain)) return cases;
-  const same = (one: Part, other: Part): boolean =>
-    one.observed === other.observed && String(one.tracks) === String(other.tracks);
-  const isMirror = same(first.required[0], second.excluded[0]) && same(first.excluded[0], second.required[0]);
-  return isMirror && areInterchangeable(first.required[0], first.excluded[0]) ? [first] : cases;
+  if (cases.length !== 2 || cases.some(({ excluded, rest }) => excluded.length !== 1 || rest.length > 0)) return cases;
+  const [first, second] = cases.map((each) => {
+    const [premises, designs] = partition(each.required, (part) => premisesOf(each).includes(part));
+    return { premises, designs, excluded: each.excluded[0] };
+  });
+  const isMirror =
+    [first, second].every(
+      ({ designs, premises }) => designs.length === 1 && premises.length === first.premises.length,
+    ) &&
+    first.premises.every((premise) => second.premises.some((other) => isSame(premise, other))) &&
+    isSame(first.designs[0], second.excluded) &&
+    isSame(first.excluded, second.designs[0]);
+  return isMirror && areInterchangeable(first.designs[0], first.excluded) ? [cases[0]] : cases;
 }
 
-/** How an excluded part might imitate the required ones: by making each hidden choice as its namesake does, or else in order. */
-function imitation({ required }: Composition, part: Part): (node: number) => Literal {
-  const hidden = hiddenChoices(part);
-  const offers = required.flatMap(({ part: { observed }, choices }) =>
-    [...choices]
-      .sort(([one], [other]) => one - other)
-      .map(([node, literal]) => ({ name: observed.steps.nameOf(node), literal })),
-  );
-  const byName = new Map(offers.map(({ name, literal }) => [name, literal]));
-  const names = new Set(hidden.map((node) => part.observed.steps.nameOf(node)));
-  const unclaimed = offers.filter(({ name }) => !names.has(name)).reverse();
-  const choices = new Map(
-    hidden.map((node) => [node, byName.get(part.observed.steps.nameOf(node)) ?? unclaimed.pop()?.literal ?? ZERO]),
-  );
-  return (node) => choices.get(node)!;
-}
-
-const MOST_STRATEGIES = 8;
+/** One half of an equivalence may fail at once while the other takes long, so each first gets this many steps. */
+const FIRST_LOOK = 3;
+/** With so few hidden choices, diagrams can follow them all. */
+const FEW_CHOICES = 24;
+const WORK_FOR_A_CERTAIN_WORD = 2_000_000_000;
+/** With a word in hand, the search for a shorter one that needs diagrams gets only this much. */
+const WORK_FOR_A_SHORTER_WORD = 30_000_000;
 
 export class ModelSearch {
   engine = 'sat';
@@ -80,6 +95,10 @@ export class ModelSearch {
   /** And the tracks on which a required and an excluded atom always agree. */
   agreeing: Track[] = [];
   private best?: Witness;
+  private horizon = Infinity;
+  /** A word of this many letters, or more, may have been missed. */
+  private unruled = Infinity;
+  private readonly inclusions = new Map<Plan, InclusionSearch>();
 
   private constructor(
     private readonly plans: readonly Plan[],
@@ -103,20 +122,24 @@ export class ModelSearch {
   }
 
   run(): Witness | undefined {
-    for (const plan of this.plans) {
+    const looks = this.plans.length > 1 && this.plans.some(hasChoices) ? [FIRST_LOOK + 1, Infinity] : [Infinity];
+    for (const [horizon, plan] of looks.flatMap((look) => this.plans.map((each) => [look, each] as const))) {
+      if (horizon > this.horizon && this.best) break;
+      if (horizon > this.horizon) this.unruled = Infinity;
       try {
+        this.horizon = horizon;
         this.offer(this.solve(plan));
       } catch (error) {
         if (error instanceof LimitError && this.best) {
           this.settings.dag.budget.allowGrace();
           return { ...this.best, isShortest: false };
         }
-        if (plan !== this.plans.at(-1)) this.depth = 0;
+        if (plan !== this.plans.at(-1)) this.depth = horizon > looks[0] ? Math.min(this.depth, FIRST_LOOK) : 0;
         if (this.plans.length > 1) this.agreeing = [];
         throw error;
       }
     }
-    return this.best;
+    return this.best && this.best.word.length > this.unruled ? { ...this.best, isShortest: false } : this.best;
   }
 
   private offer(witness?: Witness): void {
@@ -125,18 +148,22 @@ export class ModelSearch {
 
   /** Only a model shorter than this is of interest. */
   private get bound(): number {
-    return (this.best?.word.length ?? Infinity) - 1;
+    return Math.min(this.horizon, (this.best?.word.length ?? Infinity) - 1);
   }
 
-  private compose({ required }: Case): Composition {
+  private compose(each: Case): Composition {
     const composition = new Composition(this.settings.dag.budget);
-    for (const part of required) composition.require(part);
+    const [premises, others] = partition(each.required, (part) => premisesOf(each).includes(part));
+    for (const part of premises)
+      if (part.tracks.some((track) => composition.values.has(track))) composition.require(part);
+      else composition.restrict(part);
+    for (const part of others) composition.require(part);
     return composition;
   }
 
   private solve(plan: Plan): Witness | undefined {
     const { excluded, monitor, end } = plan;
-    if (excluded.length === 1 && !monitor && hiddenChoices(excluded[0]).length > 0) return this.outwit(plan);
+    if (hasChoices(plan)) return this.solveInclusion(plan);
     const composition = this.compose(plan);
     const ways = excluded.map((part) => composition.departures(part, () => ZERO));
     if (ways.length === 1 && !monitor) return this.reach(composition, ways[0].goals, ways[0].tracks, end);
@@ -144,33 +171,27 @@ export class ModelSearch {
     return this.reach(composition, [composition.graph.all([composition.hasLeftAll(ways), ...accepted])], [], end);
   }
 
-  /**
-   * For an excluded part that makes hidden choices. What it can follow by some fixed strategies is no model, so the
-   * first word that defeats them all is a shortest model, unless it shows a further strategy.
-   */
-  private outwit(plan: Plan): Witness | undefined {
-    const [part] = plan.excluded;
-    const { observed, tracks } = part;
-    const follower = ({ word }: Witness): Set<number> | undefined =>
-      startThatFollows(systemOf(observed), observed.literals, word.length - 1, (index, step) =>
-        word[step + 1].get(tracks[index])!,
-      );
-    const starts: Set<number>[] = [];
-    while (starts.length < MOST_STRATEGIES) {
-      const composition = this.compose(plan);
-      const strategies = [
-        imitation(composition, part),
-        ...starts.map((ones) => (node: number) => Number(ones.has(node))),
-      ];
-      const ways = strategies.map((strategy) => composition.departures(part, strategy));
-      const goals = ways.length === 1 ? ways[0].goals : [composition.hasLeftAll(ways)];
-      const candidate = this.reach(composition, goals, [], plan.end, (witness) => !follower(witness));
-      const start = candidate && follower(candidate);
-      if (!start) return candidate;
-      if (starts.some((known) => String([...known]) === String([...start]))) break;
-      starts.push(start);
-    }
-    return this.settings.engine === 'sat' ? this.solve(planOf(plan, () => true, this.settings)!) : this.beyond(plan);
+  private solveInclusion(plan: Plan): Witness | undefined {
+    const { engine, dag } = this.settings;
+    const exactly = (): Witness | undefined =>
+      engine === 'sat' ? this.solve(planOf(plan, () => true, this.settings)!) : this.beyond(plan);
+    if (plan.required.length === 0) return exactly();
+    const search = memoized(this.inclusions, plan, () => new InclusionSearch(plan));
+    const reacher: Reacher = {
+      compose: () => this.compose(plan),
+      reach: (composition, goals, isModel) => this.reach(composition, goals, [], plan.end, isModel),
+    };
+    const outcome = search.run(reacher);
+    if (outcome.isSettled) return outcome.witness;
+    const isSmall = hiddenChoices(plan.excluded[0]).length <= FEW_CHOICES;
+    if (isSmall) return exactly();
+    this.offer(dag.budget.attempt(WORK_FOR_A_CERTAIN_WORD, () => search.certainWord(reacher)));
+    this.depth = outcome.least - 2;
+    if (this.bound + 1 <= outcome.least) return undefined;
+    if (!this.best && this.horizon === Infinity) return exactly();
+    const shorter = dag.budget.attempt(WORK_FOR_A_SHORTER_WORD, () => ({ witness: exactly() }));
+    if (!shorter) this.unruled = Math.min(this.unruled, outcome.least);
+    return shorter?.witness;
   }
 
   /** A shortest run to one of the goals, of which the first are differences on the `compared` tracks. */

@@ -3,7 +3,7 @@ import { valueOf } from '../gates/graph.js';
 import { evaluate, type Run } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
 import type { Steps } from '../logic/steps.js';
-import type { Composition } from './composition.js';
+import type { Composition, Part } from './composition.js';
 import { systemOf } from './system.js';
 
 /** What an engine finds. */
@@ -12,6 +12,8 @@ export interface Witness {
   readonly word: readonly { get(track: Track): 0 | 1 | undefined }[];
   /** If the engine knows them: the run of each stepwise atom that the word satisfies. */
   readonly runs?: ReadonlyMap<Steps, Run>;
+  /** And the run by which each that it does not satisfy tried to follow it. */
+  readonly attempts?: ReadonlyMap<Steps, Run>;
   /** False if a limit was met before shorter words had been ruled out. */
   readonly isShortest?: boolean;
 }
@@ -25,21 +27,29 @@ export function wordOf(steps: readonly ArrayLike<number>[], tracks: readonly Tra
 }
 
 /** The word that a run of the composition shows, and the run of each required part. */
-export function witnessOf({ system, values, required }: Composition, run: Run, end: Track): Witness {
+export function witnessOf({ system, values, required, attempted }: Composition, run: Run, end: Track): Witness {
   const literals = [...values.values()];
   const steps: number[][] = [];
-  const runs = required.map((): number[][] => []);
-  const sources = required.map(({ part, copies }) =>
-    range(copies.length).filter((node) => !systemOf(part.observed).graph.isGate(node)),
-  );
+  const recorder = (
+    { observed }: Part,
+    copies: Int32Array,
+  ): { steps: Steps; run: number[][]; record(state: Uint8Array): void } => {
+    const sources = range(copies.length).filter((node) => !systemOf(observed).graph.isGate(node));
+    const own: number[][] = [];
+    return {
+      steps: observed.steps,
+      run: own,
+      record: (state) => own.push(sources.filter((node) => valueOf(state, copies[node]))),
+    };
+  };
+  const kinds = [
+    required.map(({ part, copies }) => recorder(part, copies)),
+    Array.from(attempted, (each) => recorder(...each)),
+  ];
   for (const state of evaluate(system, run)) {
     steps.push(literals.map((literal) => valueOf(state, literal)));
-    required.forEach(({ copies }, index) =>
-      runs[index].push(sources[index].filter((node) => valueOf(state, copies[node]))),
-    );
+    for (const { record } of kinds.flat()) record(state);
   }
-  return {
-    word: wordOf(steps, [...values.keys()], end),
-    runs: new Map(required.map(({ part }, index) => [part.observed.steps, runs[index]])),
-  };
+  const [runs, attempts] = kinds.map((kind) => new Map(kind.map((each) => [each.steps, each.run])));
+  return { word: wordOf(steps, [...values.keys()], end), runs, attempts };
 }

@@ -3,14 +3,22 @@
 import { distinct } from '../base/collections.js';
 import { signalsIn, type Condition } from '../circuit/condition.js';
 import type { Signal } from '../circuit/model.js';
-import { and, atMost, everywhere, iff, implies, member, or } from '../logic/build.js';
+import { and, atMost, call, equal, everywhere, iff, implies, member, number, or } from '../logic/build.js';
 import type { Call, Clause, Formula, Program, Variable } from '../logic/syntax.js';
 import type { Meaning } from './meaning.js';
 
-/** Two flat models on the same ports: the `i`-th of one is the `i`-th of the other. */
+/** A model that allows only some traces of some ports. Its `i`-th signal is the `i`-th of the pair's `ports`. */
+export interface Premise {
+  readonly meaning: Meaning;
+  readonly signals: readonly Signal[];
+  readonly ports: readonly number[];
+}
+
+/** Two flat models on shared ports, each of which is a signal of one model or of both. */
 export interface Pair {
   readonly meanings: readonly [Meaning, Meaning];
-  readonly ports: readonly [readonly Signal[], readonly Signal[]];
+  readonly ports: readonly (readonly (Signal | undefined)[])[];
+  readonly premises: readonly Premise[];
 }
 
 /** A formula that is valid exactly when the answer is yes, and the calls in it that stand for designs. */
@@ -24,10 +32,32 @@ export interface Constraint {
   readonly sets: ReadonlyMap<Variable, Condition>;
 }
 
-function compared({ meanings, ports }: Pair, relate: (first: Call, second: Call) => Formula): Question {
-  const first = meanings[0].behaviour(ports[0]);
-  const second = { ...meanings[1].behaviour(ports[1]), arguments: first.arguments };
-  return { variables: first.predicate.parameters, formula: relate(first, second), designs: [first, second] };
+/** The calls for the two designs and for the premises, over one variable for each bit of each port. */
+function callsOf({ meanings, ports, premises }: Pair): { variables: Variable[]; designs: Call[]; given: Call[] } {
+  const { end } = meanings[0];
+  const bits = ports.map(([first, second]) =>
+    first === undefined ? meanings[1].variablesOf([second!]) : meanings[0].variablesOf([first]),
+  );
+  const designs = meanings.map((meaning, side) => ({
+    ...meaning.behaviour(ports.flatMap((port) => port[side] ?? [])),
+    arguments: [...bits.filter((_, index) => ports[index][side] !== undefined).flat(), end],
+  }));
+  const given = premises.map(({ meaning, signals, ports: own }) =>
+    call(meaning.predicate(signals), [...own.flatMap((port) => bits[port]), end]),
+  );
+  return { variables: [...bits.flat(), end], designs, given };
+}
+
+function compared(pair: Pair, relate: (first: Call, second: Call) => Formula): Question {
+  const { variables, designs, given } = callsOf(pair);
+  const relation = relate(designs[0], designs[1]);
+  return { variables, formula: given.length > 0 ? implies(and(given), relation) : relation, designs };
+}
+
+/** Has a model if the premises allow the first design a trace of so many steps. Otherwise a comparison would be empty. */
+export function feasibility(pair: Pair, steps: number): Program {
+  const { variables, designs, given } = callsOf(pair);
+  return { variables, formula: and([designs[0], ...given, equal(pair.meanings[0].end, number(steps - 1))]) };
 }
 
 export function equivalence(pair: Pair): Question {

@@ -88,7 +88,7 @@ export interface Reach {
 }
 
 /** How many valuations some of the system's latches take in its runs. */
-export function countReachable(system: System, latches: readonly Literal[]): Reach {
+export function countReachable(system: System, latches: readonly Literal[], from = 0): Reach {
   const space = new StateSpace(system, latches);
   const { manager } = space;
   const counted = new Set(latches.map((latch) => space.variables.get(latch >> 1)!));
@@ -98,9 +98,9 @@ export function countReachable(system: System, latches: readonly Literal[]): Rea
   let depth = 0;
   system.graph.budget.activity = () => `counting states, at step ${search.layers.length}`;
   do {
-    const layer = space.allowed(search.last);
+    const layer = search.layers.length > from ? space.allowed(search.last) : FALSE;
     const all = manager.guarded(() => manager.or(seen[0], manager.exists(layer, manager.cube(others))), layer);
-    if (all !== seen[0]) [seen[0], depth] = [all, search.layers.length - 1];
+    if (all !== seen[0]) [seen[0], depth] = [all, search.layers.length - 1 - from];
     search.layers.fill(FALSE, Math.max(0, search.layers.length - 2), -1);
   } while (search.extend());
   return { count: countAssignments(manager, seen[0], counted.size), depth };

@@ -51,6 +51,11 @@ export class Circuit {
     return this.follow(design.predicate.parameters, (wanted) => this.context.solver.runOf(design, witness, wanted));
   }
 
+  /** The run by which the engine had `design` try to follow `witness`, if it knows one. */
+  replayAttempt(design: Call, witness: Valuation): Waveform | undefined {
+    return this.follow([], (wanted) => this.context.solver.attemptOf(design, witness, wanted));
+  }
+
   /** The run in which an engine's values stand wherever the design has a choice, or shows a value. */
   follow(
     shown: readonly Variable[],

@@ -37,6 +37,8 @@ export class Context {
   readonly budget: Budget;
   readonly solver: Solver;
   readonly warnings = new Set<string>();
+  /** Whether the question has taken in the options `reset` and `assume`. */
+  hasEnvironment = false;
   /** The runs behind each trace, with the value of every signal. */
   readonly runs = new Map<Trace, { model: Model; steps: Waveform }[]>();
 
@@ -93,6 +95,9 @@ export class Context {
   }
 
   finish<Answer extends object>(answer: Answer): Answer & Result {
+    const { reset, assume = [] } = this.options;
+    if ((reset !== undefined || assume.length > 0) && !this.hasEnvironment && !('reason' in answer))
+      this.warnings.add('`--reset` and `--assume` have no effect on this question');
     return {
       ...answer,
       engine: this.solver.engine,

@@ -15,6 +15,13 @@ export interface Options extends Limits, Supervision, Reading {
   readonly secondTop?: string;
   /** A Yosys program to read Verilog with, in place of the bundled one. */
   readonly yosys?: string;
+  /** A condition on the inputs for the first `resetSteps` steps (default 1), in which nothing is compared or checked. */
+  readonly reset?: string;
+  readonly resetSteps?: number;
+  /** Only runs on which these conditions always hold count. */
+  readonly assume?: readonly string[];
+  /** Receives, while a comparison is still open, what is known and what else could be asked. */
+  readonly advise?: (text: string) => void;
   /** Takes a family as its member of this width. */
   readonly width?: number;
   /** Techniques to switch off. No answer depends on them. */

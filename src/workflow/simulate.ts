@@ -11,6 +11,7 @@ import { simulation, type Constraint } from '../semantics/questions.js';
 
 import { Circuit } from './circuit.js';
 import type { Context } from './context.js';
+import { surround } from './environment/environment.js';
 import { readNetlist } from './input/design.js';
 import type { Input, Options } from './options.js';
 
@@ -55,7 +56,9 @@ export async function findTrace(
   if (steps !== undefined && !(Number.isInteger(steps) && steps >= 1 && steps <= MOST_STEPS)) {
     throw new InputError(`the number of steps must be a whole number from 1 to ${MOST_STEPS}`);
   }
-  const circuit = new Circuit(await readNetlist(design, context), variable('end', 1), context);
+  const netlist = await readNetlist(design, context);
+  await surround(netlist, context);
+  const circuit = new Circuit(netlist, variable('end', 1), context);
   const { model, meaning } = circuit;
   const given =
     inputs === undefined

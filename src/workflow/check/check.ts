@@ -1,6 +1,10 @@
 import { partition } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { hasValue } from '../../circuit/condition.js';
+import { hasValue, type Condition } from '../../circuit/condition.js';
+import type { Specification } from '../../circuit/model.js';
+import { eventually } from '../../logic/temporal.js';
+import type { TemporalProperty } from '../../read/property/formulas.js';
+import { afterReset, surround } from '../environment/environment.js';
 import { allOf, variable } from '../../logic/build.js';
 import { formatOf } from '../../read/format.js';
 import type { Invariant, Statement } from '../../read/property/read.js';
@@ -32,6 +36,33 @@ interface Plan {
   readonly covered?: Circuit;
 }
 
+/** An invariant need not hold during the reset, and a temporal formula is about the first step after it. */
+function pastReset(
+  item: Claim | Invariant | Statement,
+  { steps, isOver }: NonNullable<Specification['reset']>,
+  context: Context,
+): typeof item {
+  if ('condition' in item) {
+    const masked = <Part extends { condition: Condition }>(part: Part): Part => ({
+      ...part,
+      condition: afterReset(part.condition, isOver),
+    });
+    return { ...masked(item), implications: item.implications.map(masked) };
+  }
+  if ('formula' in item) {
+    const later = <Part extends { formula: TemporalProperty }>(part: Part): Part => ({
+      ...part,
+      formula: {
+        kind: 'every',
+        operand: eventually(part.formula.kind === 'every' ? part.formula.operand : part.formula, steps, steps),
+      },
+    });
+    return { ...later(item), implications: item.implications.map(later) };
+  }
+  context.warnings.add('a WS1S formula counts its steps from the start of the reset, and may speak of those too');
+  return item;
+}
+
 /** Without a property, those that the design brings with it. */
 async function circuitClaims(
   circuit: Circuit,
@@ -57,6 +88,8 @@ async function circuitClaims(
         : (await import('../input/statements.js')).statementsOf(property, model, context);
     for (const item of own) items.push(item);
   }
+  const { reset } = model.specification;
+  if (reset) items.forEach((item, index) => (items[index] = pastReset(item, reset, context)));
   if (model.specification.constraints.length > 0)
     (await import('./assumptions.js')).warnOfAssumptions(circuit, context);
   if (fair.length > 0 && items.some((item) => !('formula' in item)))
@@ -125,6 +158,7 @@ async function planOf(
     options.inductive ||
     options.fair?.length ||
     properties.some(({ language }) => language !== 'invariant' && language !== 'formula');
+  if (!isFamily(design)) await surround(design, context);
   const plan =
     isFamily(design) && !needsCircuit
       ? plainPlan((await import('../family/check.js')).familyClaims(design, properties, context), [design.name])

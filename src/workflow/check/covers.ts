@@ -6,9 +6,11 @@ import { invariance } from '../../semantics/questions.js';
 import type { Circuit } from '../circuit.js';
 import { refutingRun, sourcesShown } from './claims.js';
 import type { Context } from '../context.js';
+import { afterReset } from '../environment/environment.js';
 
 function reachCover(text: string, cover: Signal, circuit: Circuit, context: Context): CoverResult {
-  const run = refutingRun(invariance(circuit.meaning, hasValue(cover, 0)), circuit, context);
+  const isMissed = afterReset(hasValue(cover, 0), circuit.model.specification.reset?.isOver);
+  const run = refutingRun(invariance(circuit.meaning, isMissed), circuit, context);
   if (!run) return { text, verdict: 'unreachable', trace: null };
   if (run.steps.at(-1)![cover] !== 1) throw new InternalError(`the trace to the cover \`${text}\` does not reach it`);
   return { text, verdict: 'reached', trace: circuit.trace(run.steps, sourcesShown(circuit.model, cover), run.note) };

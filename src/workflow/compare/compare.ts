@@ -1,12 +1,13 @@
 import { InputError } from '../../base/errors.js';
-import { Unfinished } from '../../decide/solver.js';
 import { formatOf } from '../../read/format.js';
 import type { Comparison, ComparisonScope, Result } from '../../report/results.js';
 import type { Context } from '../context.js';
 import { asNetlist, isFamily, readDesign } from '../input/design.js';
 import type { Input, Options } from '../options.js';
+import { isEnvironmentGiven } from '../environment/environment.js';
+import { environmentReader, findingOf } from './finding.js';
 import { CircuitPair } from './pair.js';
-import { nothingToCompare, type Match } from './ports.js';
+import { matchPorts, nothingToCompare, type Match } from './ports.js';
 import { checkSameSections, withSectionsAsOutputs } from './sections.js';
 import { decided } from '../tasks.js';
 
@@ -35,25 +36,14 @@ export async function compare(
     .map(asNetlist)
     .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
-  const pair = new CircuitPair(
-    [own, other],
-    match,
-    both,
-    context,
-    sources.map(({ name }) => name),
-  );
-  const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], outputs: pair.outputCount };
+  const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
+  const partners = matchPorts([own, other], match);
+  const files = sources.map(({ name }) => name);
+  const pair = new CircuitPair([own, other], partners, { both, files, readEnvironment }, context);
+  const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], outputs: partners.outputCount };
   await context.emit(
     () => pair.question,
     `Valid exactly if the first design ${both ? 'is equivalent to' : 'refines'} the second.`,
   );
-  try {
-    return { ...decided(pair.refute()), scope };
-  } catch (error) {
-    if (!(error instanceof Unfinished)) throw error;
-    return {
-      ...decided({ reason: error.message, depth: error.depth, proved: pair.outputsAmong(error.agreeing) }),
-      scope,
-    };
-  }
+  return { ...(await findingOf(pair, context)), scope };
 }

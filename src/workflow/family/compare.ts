@@ -157,13 +157,10 @@ export async function compareFamilies(
       second.sample.flat.signals.get(ports[1][index].name) ?? -1,
     ]),
   );
-  const pairAt = (at: number): CircuitPair =>
-    new CircuitPair(
-      [memberNetlist(written[0], at, context), memberNetlist(written[1], at, context)],
-      match,
-      both,
-      context,
-    );
+  const pairAt = (at: number): CircuitPair => {
+    const members = [memberNetlist(written[0], at, context), memberNetlist(written[1], at, context)] as const;
+    return new CircuitPair(members, matchPorts(members, match), { both }, context);
+  };
   const search = async (from: number, cause: string, step?: Trace): Promise<Trace | Inconclusive> => {
     const { found, searched } = await searchMembers(families, from, context, (at) => pairAt(at).refute({ width: at }));
     return found ?? { reason: `${cause}, and ${searched}`, step };

@@ -1,0 +1,102 @@
+// Designs often differ only in what they leave open: the start values, and each `x`. The question is then asked in the
+// other likely ways, to tell the user which of them to type.
+
+import { InputError, LimitError } from '../../base/errors.js';
+import { unknownStarts, type Netlist } from '../../circuit/netlist.js';
+import { Unfinished } from '../../decide/solver.js';
+import { Context } from '../context.js';
+import { likelyReset, type LikelyReset } from '../explain/resets.js';
+import type { Options } from '../options.js';
+
+/** Another way to ask. */
+export interface Variant {
+  readonly options: Pick<Options, 'init' | 'reset' | 'resetSteps'>;
+  /** In place of equivalence, whether the design on this side refines the other. */
+  readonly refining?: number;
+}
+
+export interface Asked {
+  readonly netlists: readonly Netlist[];
+  readonly files: readonly string[];
+  readonly isEquivalence: boolean;
+  /** Decides a variant, in a context that has its options. */
+  holds(refining: Variant['refining'], context: Context): boolean;
+}
+
+const SECONDS_FOR_A_VARIANT = 8;
+
+/** Those that assume less come first: a reset is what the chip really gets, and zeros at the start are not. */
+function variantsOf({ netlists, isEquivalence }: Asked, options: Options, reset?: LikelyReset): Variant[] {
+  const [first, second] = netlists.map(({ flat }) => flat.unknowns.length);
+  const hasStarts = netlists.some(({ flat }) => unknownStarts(flat).length > 0);
+  const lengths = reset ? [...new Set([1, reset.steps])] : [];
+  const resets = [{}, ...lengths.map((resetSteps) => ({ reset: reset!.condition, resetSteps }))];
+  const sides = isEquivalence && first + second > 0 ? [undefined, Number(first > second)] : [undefined];
+  const starts = hasStarts && options.init !== 'zero' ? [{}, { init: 'zero' as const }] : [{}];
+  return starts
+    .flatMap((start) =>
+      sides.flatMap((refining) => resets.map((each) => ({ options: { ...start, ...each }, refining }))),
+    )
+    .slice(1);
+}
+
+function quoted(word: string): string {
+  return /^[\w./:=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function describe(
+  variant: Variant,
+  isProved: boolean,
+  { files, isEquivalence }: Asked,
+  given: Options,
+  reset?: LikelyReset,
+): string {
+  const { options, refining } = variant;
+  const flags = [
+    ...(options.reset ? ['--reset', quoted(options.reset)] : []),
+    ...((options.resetSteps ?? 1) > 1 ? ['--reset-steps', String(options.resetSteps)] : []),
+    ...(options.init ? ['--init', options.init] : []),
+  ];
+  const order = refining === 1 ? [1, 0] : [0, 1];
+  const [one, other] = order.map((side) => files[side]);
+  const relation = isEquivalence && refining === undefined ? 'the designs are equal' : `${one} refines ${other}`;
+  const conditions = [
+    ...(options.reset ? ['after a reset'] : []),
+    ...(options.init ? ['if all registers start at 0'] : []),
+    ...(refining === undefined ? [] : ['where an `x` means "don\'t care"']),
+  ].join(', ');
+  const tops =
+    given.secondTop === undefined
+      ? []
+      : order.flatMap((side) => ['--top', quoted([given.top!, given.secondTop!][side])]);
+  const command = ['elgot', 'refines', quoted(one), quoted(other), ...tops, ...flags].join(' ');
+  const typed = refining === undefined ? `\`${flags.join(' ')}\`` : `\`${command}\`, with your other options`;
+  const known = isProved
+    ? `${relation} ${conditions}`
+    : `no difference shows ${conditions}, though that is not proved yet`;
+  return `${options.reset ? `\`${reset!.name}\` looks like a reset, and ` : ''}${known}: try ${typed}`;
+}
+
+/** The first variant that is not refuted within a few seconds, in words. It leaves the main question's solver alone. */
+export function adviceOn(asked: Asked, { options, budget }: Context): string | undefined {
+  const { engine, undriven, init, reset: givenReset, resetSteps, assume, maxMemory, signal } = options;
+  const contextFor = (more: Variant['options']): Context => {
+    const timeout = Math.min(SECONDS_FOR_A_VARIANT, ((options.timeout ?? Infinity) - budget.seconds) / 2);
+    const kept = { engine, undriven, init, reset: givenReset, resetSteps, assume, maxMemory, signal };
+    return new Context({ ...kept, ...more, timeout: Math.max(timeout, Number.MIN_VALUE) });
+  };
+  let reset: LikelyReset | undefined;
+  let variant: Variant | undefined;
+  try {
+    if (givenReset === undefined)
+      reset = asked.netlists.map(({ flat }) => likelyReset(flat, contextFor({}).budget)).find(Boolean);
+    for (variant of variantsOf(asked, options, reset))
+      if (asked.holds(variant.refining, contextFor(variant.options)))
+        return describe(variant, true, asked, options, reset);
+  } catch (error) {
+    // Advice never costs the user the answer that they asked for.
+    if (!(error instanceof LimitError || error instanceof InputError)) throw error;
+    if (error instanceof Unfinished && error.depth > 1) return describe(variant!, false, asked, options, reset);
+  }
+  return undefined;
+}
