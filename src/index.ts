@@ -7,7 +7,7 @@ export { compile } from './api/compile.js';
 export { expand } from './api/expand.js';
 export { measure, type MeasureOptions } from './api/measure.js';
 export type { Property } from './api/check.js';
-export type { Input, Options } from './workflow/options.js';
+export type { DesignInput, Input, Options } from './workflow/options.js';
 export { reach } from './api/reach.js';
 export { simulate, type SimulateOptions } from './api/simulate.js';
 export { solve } from './api/solve.js';

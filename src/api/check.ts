@@ -1,14 +1,14 @@
 import type { CheckResult } from '../report/results.js';
 import { checkProperties, type CheckOptions } from '../workflow/check/check.js';
 import type { Property } from '../workflow/input/properties.js';
-import type { Input } from '../workflow/options.js';
+import type { DesignInput } from '../workflow/options.js';
 import { answer } from './answer.js';
 
 export type { CheckOptions, Property };
 
 /** Do the properties hold of the design? Without any, those that the design itself states. */
 export function check(
-  design: Input,
+  design: DesignInput,
   properties: readonly Property[] = [],
   options: CheckOptions = {},
 ): Promise<CheckResult> {

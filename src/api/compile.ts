@@ -7,7 +7,7 @@ import { hierarchy } from '../semantics/meaning.js';
 import { Circuit } from '../workflow/circuit.js';
 import { answer } from './answer.js';
 import { isFamily, readDesign } from '../workflow/input/design.js';
-import type { Input, Options } from '../workflow/options.js';
+import type { DesignInput, Options } from '../workflow/options.js';
 
 const HEADING =
   'A signal is the set of steps at which it is 1, and `end` is the last step. The main formula holds of the traces that go on to an infinite run.';
@@ -16,7 +16,7 @@ const FAMILY_HEADING =
   'One step of a family. A bus is the set of positions at which it is 1, and a scalar is a Boolean.';
 
 /** The design's meaning as a MONA program, with one predicate for each model. */
-export function compile(design: Input, options: Options = {}): Promise<Compilation> {
+export function compile(design: DesignInput, options: Options = {}): Promise<Compilation> {
   const delivered = (program: string): { program: string } => {
     options.emitMona?.(program);
     return { program };

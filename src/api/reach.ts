@@ -5,10 +5,10 @@ import { surround } from '../workflow/environment/environment.js';
 import { addDemand } from '../workflow/environment/gates.js';
 import { answer } from './answer.js';
 import { readNetlist } from '../workflow/input/design.js';
-import type { Input, Options } from '../workflow/options.js';
+import type { DesignInput, Options } from '../workflow/options.js';
 
 /** How many latch valuations occur in the design's runs, and within how many steps? Throws a `LimitError` at a limit. */
-export function reach(design: Input, options: Options = {}): Promise<ReachResult> {
+export function reach(design: DesignInput, options: Options = {}): Promise<ReachResult> {
   return answer(options, async (context) => {
     const netlist = await readNetlist(design, context, { isHardware: true });
     for (const constraint of await surround(netlist, context)) addDemand(netlist.flat, constraint);

@@ -5,7 +5,7 @@ import type { Property } from '../api/check.js';
 import type { Result } from '../report/results.js';
 import * as text from '../report/text.js';
 import { definer, writer, type CommandOutput } from './define.js';
-import { readInput } from './files.js';
+import { readDesignInput, readInput } from './files.js';
 import { RepeatableOption } from './repeats.js';
 import { positive, wholeNumber } from './values.js';
 
@@ -43,7 +43,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
   ] as const;
   for (const [name, operands, description, example] of comparisons) {
     define(`${name} ${operands}`, description, example, async (files, options) => {
-      const [first, second] = files.map(readInput);
+      const [first, second] = files.map(readDesignInput);
       const result = await (await import('../api/compare.js'))[name](first, second, options);
       return { result, parts: () => text.describeComparison(result, [first.name, second.name], name) };
     }).addOption(new Option('--match <how>', 'how to pair ports (default: name)').choices(['name', 'order']));
@@ -59,7 +59,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     async ([design, ...files], options, { witness, fair }) => {
       const result = await (
         await import('../api/check.js')
-      ).check(readInput(design), [...files.map((path) => ({ file: readInput(path) })), ...inline], {
+      ).check(readDesignInput(design), [...files.map((path) => ({ file: readInput(path) })), ...inline], {
         ...options,
         witness: writer(witness),
         fair: fair?.map(readInput),
@@ -82,7 +82,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     async ([design], options, { fair }) => {
       const result = await (
         await import('../api/measure.js')
-      ).measure(readInput(design), { ...options, fair: fair?.map(readInput) });
+      ).measure(readDesignInput(design), { ...options, fair: fair?.map(readInput) });
       return { result, parts: () => text.describeMeasurement(result) };
     },
   )
@@ -99,7 +99,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     "crossing.mv --steps 6 --where '3 in Button'",
     async ([design], options, { inputs }) => {
       const { simulate } = await import('../api/simulate.js');
-      const result = await simulate(readInput(design), {
+      const result = await simulate(readDesignInput(design), {
         ...options,
         inputs: inputs === undefined ? undefined : readInput(inputs),
       });
@@ -112,7 +112,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     .option('--seed <number>', 'vary the inputs that nothing fixes', wholeNumber);
 
   define('reach <design>', 'count the reachable latch valuations', 'counter.blif', async ([design], options) => {
-    const result = await (await import('../api/reach.js')).reach(readInput(design), options);
+    const result = await (await import('../api/reach.js')).reach(readDesignInput(design), options);
     return { result, parts: () => text.describeReach(result) };
   });
 
@@ -121,7 +121,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     "print the design's meaning as a MONA program",
     'crossing.mv -o crossing.mona',
     async ([design], options, { output }) => {
-      const result = await (await import('../api/compile.js')).compile(readInput(design), options);
+      const result = await (await import('../api/compile.js')).compile(readDesignInput(design), options);
       return delivered(result, result.program, output);
     },
   ).option('-o, --output <file>', 'write to a file');
@@ -131,7 +131,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     'write one member of a family as flat BLIF',
     'ripple.blif --width 32 -o ripple32.blif',
     async ([family], options, { output }) => {
-      const result = await (await import('../api/expand.js')).expand(readInput(family), options);
+      const result = await (await import('../api/expand.js')).expand(readDesignInput(family), options);
       return delivered(result, result.text, output);
     },
   ).option('-o, --output <file>', 'write to a file');
@@ -153,7 +153,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     async ([file], options, { output = '-', format, trace }) => {
       const result = await (
         await import('../api/automaton.js')
-      ).automaton(readInput(file), {
+      ).automaton(readDesignInput(file), {
         ...options,
         format: format ?? FORMATS.find((extension) => output.toLowerCase().endsWith(`.${extension}`)),
         trace: trace === undefined ? undefined : readInput(trace),

@@ -5,6 +5,8 @@ import type { AutomatonOptions } from '../api/automaton.js';
 import type { CompareOptions } from '../api/compare.js';
 import type { Options } from '../workflow/options.js';
 import type { SimulateOptions } from '../api/simulate.js';
+import { InputError } from '../base/errors.js';
+import { definitionOf } from '../base/definition.js';
 import { printable } from '../report/errors.js';
 import type { Result } from '../report/results.js';
 import type { Paragraph } from '../report/text.js';
@@ -21,6 +23,9 @@ export interface CommandOutput {
 
 interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library' | 'top'> {
   readonly top?: readonly string[];
+  readonly includeFolder?: readonly string[];
+  readonly define?: readonly string[];
+  readonly parameter?: readonly string[];
   readonly library?: string;
   readonly exportAnywhere?: boolean;
   readonly emitMona?: string;
@@ -46,6 +51,15 @@ export function writer(path?: string): ((content: string) => void) | undefined {
   return path === undefined ? undefined : (content) => (checkNotAnInput(path), writeWhole(path, content));
 }
 
+function valuesByName(flag: string, definitions?: readonly string[]): Record<string, string> | undefined {
+  const values = new Map<string, string>();
+  for (const [name, value] of definitions?.map(definitionOf) ?? []) {
+    if ((values.get(name) ?? value) !== value) throw new InputError(`\`${flag}\` gives \`${name}\` two values`);
+    values.set(name, value);
+  }
+  return definitions && Object.fromEntries(values);
+}
+
 export function definer(
   program: Command,
   report: (outcome: CommandOutput) => void,
@@ -69,9 +83,14 @@ export function definer(
           library,
         };
         const [top, secondTop] = flags.top ?? [];
+        const verilog = {
+          includeFolders: flags.includeFolder,
+          defines: valuesByName('-D', flags.define),
+          parameters: valuesByName('-G', flags.parameter),
+        };
         report(
           await withProgress((progress) =>
-            action(this.args, { ...flags, ...files, advise, top, secondTop, progress }, flags),
+            action(this.args, { ...flags, ...files, ...verilog, advise, top, secondTop, progress }, flags),
           ),
         );
       });

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -9,7 +10,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { Input } from '../workflow/options.js';
+import type { Folder, Input } from '../workflow/options.js';
 import { memoized } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { descriptorNamed, redirectedTo } from './descriptors.js';
@@ -57,8 +58,32 @@ export function readInput(path: string): { name: string; text: Uint8Array } {
   }
 }
 
+/** A file, or the Verilog files that are directly in a folder. */
+export function readDesignInput(path: string): Folder | ReturnType<typeof readInput> {
+  if (path === '-' || !existsSync(path) || !statSync(path).isDirectory()) return readInput(path);
+  let names: string[];
+  try {
+    // Editors and archivers leave hidden files with the same extensions.
+    names = readdirSync(path).filter((name) => /^[^.].*\.s?v$/i.test(name));
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+  if (names.length === 0) throw new InputError(`cannot read ${path}: it is a folder without \`.v\` or \`.sv\` files`);
+  return { name: path, files: names.sort().map((name) => readInput(join(path, name))) };
+}
+
+/** The paths of a `.f` list often start with `$NAME`, `${NAME}` or `$(NAME)`. */
+function withVariables(path: string): string {
+  return path.replace(/\$(?:\w+|\{\w+\}|\(\w+\))/g, (variable) => {
+    const value = process.env[variable.replace(/\W/g, '')];
+    if (value === undefined) throw new Error(`the environment has no ${variable}`);
+    return value;
+  });
+}
+
 /** Looks beside the including file first, then in the working directory. */
-export function loadIncluded(path: string, from: string): Input {
+export function loadIncluded(written: string, from: string): Input {
+  const path = /\.(f|flist)$/i.test(from) ? withVariables(written) : written;
   const beside = isAbsolute(path) ? path : join(dirname(from), path);
   const name = [beside, path].find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
   if (name === undefined) throw new Error('there is no such file');

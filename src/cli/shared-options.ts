@@ -3,7 +3,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ENGINES } from '../workflow/options.js';
 import { RepeatableOption } from './repeats.js';
-import { positive, wholeNumber } from './values.js';
+import { appended, assignment, positive, wholeNumber } from './values.js';
 
 const COMPARISONS = ['equiv', 'refines'] as const;
 /** The commands that ask the solver for a model of a formula about designs. */
@@ -38,6 +38,24 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     description: 'the model to take as the design; twice, one for each design',
     mattersTo: DESIGN_READERS,
     collect: oneOrTwo,
+  },
+  {
+    flags: '-I, --include-folder <folder>',
+    description: 'look there too for files that Verilog includes',
+    mattersTo: DESIGN_READERS,
+    collect: appended,
+  },
+  {
+    flags: '-D, --define <name[=value]>',
+    description: 'define a Verilog macro',
+    mattersTo: DESIGN_READERS,
+    collect: appended,
+  },
+  {
+    flags: '-G, --parameter <name=value>',
+    description: 'set a parameter of each top module that has it',
+    mattersTo: DESIGN_READERS,
+    collect: (value, earlier) => appended(assignment(value), earlier),
   },
   {
     flags: '--yosys <program>',

@@ -11,3 +11,13 @@ export function wholeNumber(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(value);
 }
+
+export function appended(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function assignment(text: string): string {
+  if (!/^[^=]+=./.test(text))
+    throw new InvalidArgumentError('It must have a name on the left of `=`, and something on the right.');
+  return text;
+}

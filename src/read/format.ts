@@ -1,13 +1,20 @@
 import type { Source } from '../base/source.js';
 
-export type Format = 'blif' | 'aiger' | 'bench' | 'verilog' | 'inductive' | 'formula';
+export type Format = 'blif' | 'aiger' | 'bench' | 'verilog' | 'file list' | 'inductive' | 'formula';
 
 const OPENINGS: readonly [Format, RegExp][] = [
   ['aiger', /^a[ai]g\s+\d/],
+  ['file list', /^(\+(incdir|define)\+|\.\.?[\\/])/],
   ['blif', /^\./],
   ['inductive', /^(inputs|linear|tree)\s+\w/],
   ['bench', /^(INPUT|OUTPUT|input|output)\s*\(/],
   ['verilog', /^(`|\(\*|(module|macromodule|package|typedef|interface|(local)?param(eter)?)\s+[\w\\/]|import\s+\w+::)/],
+];
+
+const EXTENSIONS: readonly [Format, RegExp][] = [
+  ['verilog', /\.s?vh?$/i],
+  ['file list', /\.(f|flist)$/i],
+  ['bench', /\.bench$/i],
 ];
 
 /** The text from its first statement on, past the comments of any of the languages. */
@@ -22,5 +29,9 @@ function opening({ text }: Source): string {
 export function formatOf(source: Source): Format {
   const start = opening(source);
   const known = OPENINGS.find(([, pattern]) => pattern.test(start))?.[0];
-  return known ?? (/\.s?v$/i.test(source.name) ? 'verilog' : /\.bench$/i.test(source.name) ? 'bench' : 'formula');
+  return known ?? EXTENSIONS.find(([, pattern]) => pattern.test(source.name))?.[0] ?? 'formula';
+}
+
+export function isVerilog(format: Format): boolean {
+  return format === 'verilog' || format === 'file list';
 }

@@ -20,6 +20,11 @@ function checkOptions(options: Options): void {
       throw new InputError(`the option \`${name}\` must be one of ${allowed.join(', ')}`);
   }
   if (!Number.isInteger(options.width ?? 0)) throw new InputError('the option `width` must be a whole number');
+  if (!Array.isArray(options.includeFolders ?? [])) throw new InputError('the option `includeFolders` must be a list');
+  for (const name of ['defines', 'parameters'] as const) {
+    if (Object.prototype.toString.call(options[name] ?? {}) !== '[object Object]')
+      throw new InputError(`the option \`${name}\` must be an object with a value for each name`);
+  }
   const unknown = options.without?.find((technique) => !TECHNIQUES.includes(technique));
   if (unknown)
     throw new InputError(
@@ -41,6 +46,8 @@ export class Context {
   hasEnvironment = false;
   /** The runs behind each trace, with the value of every signal. */
   readonly runs = new Map<Trace, { model: Model; steps: Waveform }[]>();
+  /** The parameters that can be set in the top modules that have been read. */
+  readonly topParameters = new Set<string>();
 
   constructor(readonly options: Options) {
     checkOptions(options);

@@ -6,6 +6,15 @@ import type { PredicateStore } from './store.js';
 /** A file's contents, with the name that messages give it and that hints at its format; or just its text. */
 export type Input = string | { readonly name: string; readonly text: string | Uint8Array };
 
+/** Verilog files in no particular order. */
+export interface Folder {
+  readonly name: string;
+  readonly files: readonly Input[];
+}
+
+/** One file; or for Verilog also a `.f` list, a folder, or several of these in the order in which they are read. */
+export type DesignInput = Input | Folder | readonly (Input | Folder)[];
+
 export const ENGINES = ['auto', 'automata', 'bdd', 'sat'] as const;
 
 export interface Options extends Limits, Supervision, Reading {
@@ -13,6 +22,12 @@ export interface Options extends Limits, Supervision, Reading {
   readonly top?: string;
   /** In a comparison, that of the second design, if it has another name. */
   readonly secondTop?: string;
+  /** Where else `load` is asked for a file that Verilog includes. */
+  readonly includeFolders?: readonly string[];
+  /** Verilog macros, with their texts. */
+  readonly defines?: Readonly<Record<string, string | number>>;
+  /** Values for the parameters of each top module that has them: numbers, sized literals or strings. */
+  readonly parameters?: Readonly<Record<string, string | number | bigint>>;
   /** A Yosys program to read Verilog with, in place of the bundled one. */
   readonly yosys?: string;
   /** A condition on the inputs for the first `resetSteps` steps (default 1), in which nothing is compared or checked. */

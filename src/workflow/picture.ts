@@ -5,7 +5,6 @@ import { isBoolean, spell } from '../circuit/values.js';
 import { shortestRejected, sketch, type FullLetter } from '../automata/draw.js';
 import { variable } from '../logic/build.js';
 import { freeVariables, type Program } from '../logic/syntax.js';
-import { formatOf } from '../read/format.js';
 import { toDot } from '../report/dot.js';
 import { labelOf, type Labelled } from '../report/labels.js';
 import { externalText } from '../report/listing.js';
@@ -14,7 +13,8 @@ import { toSvg } from '../report/svg.js';
 import { Circuit } from './circuit.js';
 import type { Context } from './context.js';
 import { isFamily, readDesign } from './input/design.js';
-import type { Input, Options } from './options.js';
+import { headOf } from './input/parts.js';
+import type { DesignInput, Input, Options } from './options.js';
 
 export interface AutomatonOptions extends Options {
   /** Graphviz's DOT, which is the default; that laid out as SVG; or MONA's `.dfa`. */
@@ -82,12 +82,13 @@ async function designSubject(
   };
 }
 
-async function subjectOf(input: Input, trace: Input | undefined, context: Context): Promise<Subject> {
-  const design = formatOf(context.source(input)) === 'formula' ? undefined : await readDesign(input, context);
+async function subjectOf(input: DesignInput, trace: Input | undefined, context: Context): Promise<Subject> {
+  const { source, format } = headOf(input, context);
+  const design = format === 'formula' ? undefined : await readDesign(input, context);
   if (design && !isFamily(design))
     return designSubject(new Circuit(design, variable('end', 1), context), trace, context);
   if (trace !== undefined) throw new InputError('a trace can be shown only in the automaton of one circuit');
-  if (!design) return formulaSubject((await import('./input/program.js')).readProgram(input, context));
+  if (!design) return formulaSubject((await import('./input/program.js')).readProgram(source, context));
   const { SoundFamily } = await import('./family/family.js');
   return formulaSubject(new SoundFamily(design, variable(design.parameter, 1), context).program());
 }
@@ -102,7 +103,7 @@ function checkSize(count: number, noun: string, most: number): void {
 }
 
 export async function writeAutomaton(
-  input: Input,
+  input: DesignInput,
   { format = 'dot', trace }: AutomatonOptions,
   context: Context,
 ): Promise<Omit<AutomatonResult, keyof Result>> {

@@ -13,7 +13,7 @@ import { Circuit } from './circuit.js';
 import type { Context } from './context.js';
 import { surround } from './environment/environment.js';
 import { readNetlist } from './input/design.js';
-import type { Input, Options } from './options.js';
+import type { DesignInput, Input, Options } from './options.js';
 
 export interface SimulateOptions extends Options {
   /** The run's length. The default is that of `inputs`, or the least that `where` allows, or else 10. */
@@ -48,7 +48,7 @@ function scriptConstraint({ length, required }: Script, end: Variable): Constrai
 }
 
 export async function findTrace(
-  design: Input,
+  design: DesignInput,
   options: SimulateOptions,
   context: Context,
 ): Promise<Omit<Simulation, keyof Result>> {

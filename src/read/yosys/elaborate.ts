@@ -70,16 +70,24 @@ class Elaboration {
   }
 }
 
+function wrapperOf({ heading }: Unit, parameters: ReadonlyMap<Token, string>): Unit {
+  const verilog = verilogAt(heading);
+  const values = [...parameters].flatMap(([name, value]) => verilogAt(name)`, .${name}(${value})`).slice(1);
+  const overrides = values.length > 0 ? verilog`#(${values})` : [];
+  const tokens = verilog`module ${WRAPPER}; ${heading} ${overrides} top(); endmodule`;
+  return { kind: 'module', heading: tokens[1], isCell: false, tokens };
+}
+
 /** SystemVerilog reserves words, such as `bit`, that older designs use as names, so both dialects are tried. */
 export async function elaborated(
   top: Unit,
+  parameters: ReadonlyMap<Token, string>,
   units: Units,
   settings: Preprocessing,
   yosys: Yosys,
 ): Promise<Elaborated & { readonly top: RtlilModule }> {
   const endangered: Endangered = new Map();
-  const wrapper = verilogAt(top.heading)`module ${WRAPPER}; ${top.heading} top(); endmodule`;
-  const tokens = repaired(units.treeOf([top]), units, settings, endangered).concat(wrapper);
+  const tokens = repaired([...units.treeOf([top]), wrapperOf(top, parameters)], units, settings, endangered);
   const elaboration = new Elaboration(tokens, top, settings, yosys);
   const isSyntaxError = (fault: Error): boolean => fault instanceof InputError && /syntax error/.test(fault.message);
   const faults: Error[] = [];

@@ -6,7 +6,6 @@ import { eventually } from '../../logic/temporal.js';
 import type { TemporalProperty } from '../../read/property/formulas.js';
 import { afterReset, surround } from '../environment/environment.js';
 import { allOf, variable } from '../../logic/build.js';
-import { formatOf } from '../../read/format.js';
 import type { Invariant, Statement } from '../../read/property/read.js';
 import type { CheckResult, CheckScope, Result } from '../../report/results.js';
 import { Circuit } from '../circuit.js';
@@ -14,7 +13,8 @@ import { formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import type { Context } from '../context.js';
 import { reachCovers } from './covers.js';
 import { asNetlist, isFamily, readDesign } from '../input/design.js';
-import type { Input, Options } from '../options.js';
+import { headOf, partsOf } from '../input/parts.js';
+import type { DesignInput, Input, Options } from '../options.js';
 import { stated, type Property, type Stated } from '../input/properties.js';
 import { runTasks, type Task } from '../tasks.js';
 import { witnessOf } from '../explain/witness.js';
@@ -142,18 +142,18 @@ function plainPlan(tasks: Plan['tasks'], tops: readonly string[]): Plan {
 }
 
 async function planOf(
-  input: Input,
+  input: DesignInput,
   properties: readonly Stated[],
   options: CheckOptions,
   context: Context,
 ): Promise<Plan> {
-  const source = context.source(input, '<design>');
-  if (formatOf(source) === 'inductive') {
+  const { source, format } = headOf(input, context);
+  if (format === 'inductive') {
     if (properties.length > 0)
       throw new InputError(`${source.name} states its own claims, and takes no other property`);
     return plainPlan(await (await import('../family/inductive.js')).inductiveTasks(source, context), []);
   }
-  const design = await readDesign(source, context);
+  const design = await readDesign(input, context);
   const needsCircuit =
     options.inductive ||
     options.fair?.length ||
@@ -180,13 +180,17 @@ async function planOf(
 }
 
 export async function checkProperties(
-  design: Input,
+  design: DesignInput,
   properties: readonly Property[],
   options: CheckOptions,
   context: Context,
 ): Promise<Omit<CheckResult, keyof Result>> {
-  const given = properties.map((property) => stated(property, context));
-  const { tasks, scope, covered } = await planOf(design, given, options, context);
+  const [verilog, given] = partition(
+    properties.map((property) => stated(property, context)),
+    ({ language }) => language === 'verilog',
+  );
+  const whole = [...partsOf(design), ...verilog.map(({ input }) => input)];
+  const { tasks, scope, covered } = await planOf(whole, given, options, context);
   const result = await runTasks(tasks, context);
   options.witness?.(witnessOf(result.properties, tasks, context));
   return { ...result, covers: covered ? await reachCovers(covered, context) : [], scope };

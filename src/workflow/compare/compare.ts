@@ -1,9 +1,9 @@
 import { InputError } from '../../base/errors.js';
-import { formatOf } from '../../read/format.js';
 import type { Comparison, ComparisonScope, Result } from '../../report/results.js';
 import type { Context } from '../context.js';
 import { asNetlist, isFamily, readDesign } from '../input/design.js';
-import type { Input, Options } from '../options.js';
+import { headOf } from '../input/parts.js';
+import type { DesignInput, Options } from '../options.js';
 import { isEnvironmentGiven } from '../environment/environment.js';
 import { environmentReader, findingOf } from './finding.js';
 import { CircuitPair } from './pair.js';
@@ -17,28 +17,28 @@ export interface CompareOptions extends Options {
 }
 
 export async function compare(
-  inputs: readonly [Input, Input],
+  inputs: readonly [DesignInput, DesignInput],
   match: Match,
   both: boolean,
   context: Context,
 ): Promise<Omit<Comparison, keyof Result>> {
   if (match !== 'name' && match !== 'order') throw new InputError('the option `match` must be one of name, order');
-  const sources = inputs.map((input) => context.source(input, '<design>'));
-  const first = await readDesign(sources[0], context, { side: 0, isHardware: true });
-  const second = await readDesign(sources[1], context, { side: 1, isHardware: true });
+  const heads = inputs.map((input) => headOf(input, context));
+  const first = await readDesign(inputs[0], context, { side: 0, isHardware: true });
+  const second = await readDesign(inputs[1], context, { side: 1, isHardware: true });
   if (isFamily(first) && isFamily(second)) {
     if (first.outputs.length + second.outputs.length === 0) throw nothingToCompare([first, second]);
     const outcome = await (await import('../family/compare.js')).compareFamilies([first, second], match, both, context);
     return { ...decided(outcome), scope: { tops: [first.name, second.name], outputs: first.outputs.length } };
   }
-  const isAiger = sources.map((source) => formatOf(source) === 'aiger');
+  const isAiger = heads.map(({ format }) => format === 'aiger');
   const [own, other] = [first, second]
     .map(asNetlist)
     .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
   const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
   const partners = matchPorts([own, other], match);
-  const files = sources.map(({ name }) => name);
+  const files = heads.map(({ source }) => source.name);
   const pair = new CircuitPair([own, other], partners, { both, files, readEnvironment }, context);
   const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], outputs: partners.outputCount };
   await context.emit(

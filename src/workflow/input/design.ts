@@ -8,9 +8,10 @@ import type { Family } from '../../circuit/family.js';
 import type { Design } from '../../circuit/design.js';
 import type { Model } from '../../circuit/model.js';
 import { elaborate, type Netlist } from '../../circuit/netlist.js';
-import { formatOf } from '../../read/format.js';
+import type { Format } from '../../read/format.js';
 import type { Context } from '../context.js';
-import type { Input } from '../options.js';
+import type { DesignInput } from '../options.js';
+import { headOf } from './parts.js';
 
 function checked(models: Design['models'], top: Model, context: Context): Netlist {
   const netlist = elaborate({ models }, top, context.options, context.budget);
@@ -34,15 +35,15 @@ export function isFamily(design: Netlist | Family): design is Family {
 }
 
 async function readerFor(
-  source: Source,
+  input: DesignInput,
+  { source, format }: { source: Source; format: Format },
   top: string | undefined,
   role: Purpose,
   context: Context,
 ): Promise<() => Design> {
   const { resolve, budget } = context;
-  const format = formatOf(source);
   if (format === 'verilog') {
-    const design = await (await import('./verilog.js')).readVerilog(source, top, role.isHardware ?? false, context);
+    const design = await (await import('./verilog.js')).readVerilog(input, top, role.isHardware ?? false, context);
     return () => design;
   }
   if (format === 'bench') {
@@ -66,13 +67,15 @@ export interface Purpose {
 }
 
 /** With the option `width`, a family is read as that member. */
-export async function readDesign(input: Input, context: Context, role: Purpose = {}): Promise<Netlist | Family> {
+export async function readDesign(input: DesignInput, context: Context, role: Purpose = {}): Promise<Netlist | Family> {
   const { top: firstTop, secondTop, width } = context.options;
   if (secondTop !== undefined && role.side === undefined)
     throw new InputError('two tops are named, but there is only one design');
   const top = role.side === 1 ? (secondTop ?? firstTop) : firstTop;
-  const source = context.source(input, '<design>');
-  const read = await readerFor(source, top, role, context);
+  const head = headOf(input, context);
+  const { source } = head;
+  const read = await readerFor(input, head, top, role, context);
+  if (context.options.parameters && role.side !== 0) (await import('./parameters.js')).refuseUnusedParameters(context);
   return context.reading(source, () => {
     const { models, families, root, warnings } = read();
     for (const warning of warnings) context.warnings.add(warning);
@@ -97,6 +100,6 @@ export function asNetlist(design: Netlist | Family): Netlist {
   );
 }
 
-export async function readNetlist(input: Input, context: Context, role?: Purpose): Promise<Netlist> {
+export async function readNetlist(input: DesignInput, context: Context, role?: Purpose): Promise<Netlist> {
   return asNetlist(await readDesign(input, context, role));
 }

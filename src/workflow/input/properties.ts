@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { formatOf, isVerilog } from '../../read/format.js';
 import type { Context } from '../context.js';
 import type { Input } from '../options.js';
 
@@ -11,7 +12,8 @@ export type Property =
   | { readonly file: Input };
 
 export interface Stated {
-  readonly language: 'invariant' | 'formula' | 'ctl' | 'ltl' | 'fair';
+  /** A file of `verilog` joins the design. */
+  readonly language: 'invariant' | 'formula' | 'ctl' | 'ltl' | 'fair' | 'verilog';
   readonly input: Input;
   /** Nobody has named the language, so temporal operators may still show that these are no invariants. */
   readonly isFile?: boolean;
@@ -27,6 +29,7 @@ export function stated(property: Property, context: Context): Stated {
     return { language, input: (property as Record<string, Input>)[language] };
   }
   const input = context.source(property.file, '<properties>');
+  if (isVerilog(formatOf(input))) return { language: 'verilog', input };
   const text = input.text.replace(/"[^"\n]*"|#.*/g, '""');
   if (ONLY_IN_WS1S.test(text) || (/\.(mona|ws1s)$/i.test(input.name) && !/[*!]|->|\w=[A-Z]/.test(text)))
     return { language: 'formula', input };

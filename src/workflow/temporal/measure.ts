@@ -11,7 +11,7 @@ import type { Measure, Measurement, Result } from '../../report/results.js';
 import { Circuit } from '../circuit.js';
 import type { Context } from '../context.js';
 import { readNetlist } from '../input/design.js';
-import type { Input, Options } from '../options.js';
+import type { DesignInput, Input, Options } from '../options.js';
 import { readFairness } from '../input/statements.js';
 import { Runs } from './runs.js';
 
@@ -99,7 +99,7 @@ function measured(request: Request, runs: Runs): Measure {
 }
 
 export async function takeMeasures(
-  design: Input,
+  design: DesignInput,
   options: MeasureOptions,
   context: Context,
 ): Promise<Omit<Measurement, keyof Result>> {
