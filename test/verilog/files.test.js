@@ -80,3 +80,11 @@ test.serial("Verilog among a check's files joins the design", async (t) => {
   t.regex(warnings.join(), /assertions of `watch`.* are not checked/);
   await t.throwsAsync(check('.model m\n.outputs y\n.names y\n', [file(watch)]), { message: /is not Verilog/ });
 });
+
+test.serial('ports of a named type keep their positions', async (t) => {
+  const typed = `typedef logic [3:0] word;
+    module minus(input word a, input [3:0] b, output [3:0] y); assign y = a - b; endmodule
+    module top(input word a, input [3:0] b, output word y, output [3:0] z); minus one(a, b, y), other(b, a, z); endmodule`;
+  const plain = 'module top(input [3:0] p, q, output [3:0] r, s); assign r = p - q, s = q - p; endmodule';
+  t.is((await equiv(typed, plain, { match: 'order' })).verdict, 'holds');
+});

@@ -7,6 +7,7 @@ import type { Unit, Units } from '../verilog/units.js';
 import { withExactCalls } from './functions.js';
 import { refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
 import { refuseMisorderedAssignments } from './order.js';
+import { namesTypes, withNamedConnections } from './ports.js';
 import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
 import { withSignedValues, withTypedLoops } from './types.js';
 import { withCastOverrides, withWideCasts } from './widths.js';
@@ -18,6 +19,7 @@ export function repaired(
   endangered: Endangered,
 ): Token[] {
   const outside = tree.filter(({ kind }) => kind === 'other').map(({ tokens }) => tokens);
+  const hasTypes = namesTypes(tree);
   return tree.flatMap((unit) => {
     const own = withoutSpecifyBlocks(unit.tokens);
     const declarations = new Declarations(unit.kind === 'other' ? outside : [...outside, own]);
@@ -26,6 +28,7 @@ export function repaired(
     refuseMisorderedAssignments(own);
     const typed = withTypedLoops(withSignedValues(own, declarations), declarations);
     const cast = withCastOverrides(withExactCalls(typed, declarations, outside), units);
-    return withExactIndices(withWideCasts(cast, declarations), declarations, endangered);
+    const exact = withExactIndices(withWideCasts(cast, declarations), declarations, endangered);
+    return hasTypes ? withNamedConnections(exact, units) : exact;
   });
 }

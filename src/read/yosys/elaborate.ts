@@ -3,6 +3,7 @@
 import { cheapest } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { refuseLostRanges, type Endangered } from '../repair/indices.js';
+import { portNames } from '../repair/ports.js';
 import { repaired } from '../repair/repair.js';
 import type { Preprocessing } from '../verilog/preprocess.js';
 import { nameOf, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
@@ -78,6 +79,16 @@ function wrapperOf({ heading }: Unit, parameters: ReadonlyMap<Token, string>): U
   return { kind: 'module', heading: tokens[1], isCell: false, tokens };
 }
 
+/** `--match order` goes by the header, and Yosys does not keep to it where ports have named types. */
+function withPortsAsDeclared(module: RtlilModule, unit: Unit): RtlilModule {
+  const wires = new Map(module.wires);
+  portNames(unit).forEach((name, index) => {
+    const wire = name && wires.get(`\\${nameOf(name)}`);
+    if (wire) wires.set(wire.name, { ...wire, position: index + 1 });
+  });
+  return { ...module, wires };
+}
+
 /** SystemVerilog reserves words, such as `bit`, that older designs use as names, so both dialects are tried. */
 export async function elaborated(
   top: Unit,
@@ -96,7 +107,7 @@ export async function elaborated(
     if (!(design instanceof Error)) {
       refuseLostRanges(endangered, [...design.modules.values()]);
       const module = design.modules.get(design.modules.get(`\\${WRAPPER}`)!.cells[0].type);
-      if (module) return { ...design, top: module };
+      if (module) return { ...design, top: withPortsAsDeclared(module, top) };
       throw new InputError(`Yosys cannot elaborate \`${nameOf(top.heading)}\``, placeOf(top.heading));
     }
     faults.push(design);

@@ -2,6 +2,7 @@
 
 import { InputError } from '../../base/errors.js';
 import { didYouMean } from '../../base/words.js';
+import { declaredName } from '../../read/repair/ports.js';
 import { findOutside, nameOf, past, placeOf, splitAtCommas, type Token } from '../../read/verilog/tokens.js';
 import type { Unit } from '../../read/verilog/units.js';
 import type { Context } from '../context.js';
@@ -49,9 +50,7 @@ export function parametersFor(top: Unit, { options, topParameters }: Context): M
   const given = new Map(Object.entries(options.parameters ?? {}));
   const values = new Map<Token, string>();
   for (const declarator of given.size > 0 ? settableDeclarators(top) : []) {
-    let name: Token | undefined;
-    for (let at = 0; at < declarator.length && declarator[at].text !== '='; at = past(declarator, at))
-      if (declarator[at].kind === 'name') name = declarator[at];
+    const name = declaredName(declarator);
     if (!name) continue;
     topParameters.add(nameOf(name));
     const value = given.get(nameOf(name));
