@@ -63,6 +63,8 @@ export interface Specification {
   readonly covers?: readonly Signal[];
   /** What a person calls the statement behind one of these signals: its label, or its file and line. */
   readonly labels?: ReadonlyMap<Signal, string>;
+  /** For the signal of an implication, one that is 1 where its antecedent matches. */
+  readonly antecedents?: ReadonlyMap<Signal, Signal>;
 }
 
 export class Model {

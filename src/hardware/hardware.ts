@@ -57,13 +57,15 @@ export interface Named {
 }
 
 export interface Assertion {
-  /** A `justice` condition must hold again and again, on the runs on which each `fairness` condition does. */
+  /** A `justice` condition must hold from some step on, in each run in which every `fairness` holds again and again. */
   readonly kind: 'assert' | 'assume' | 'cover' | 'justice' | 'fairness';
   /** Of its signal. */
   readonly name: string;
   readonly label: string;
   readonly enable: Net;
   readonly condition: Net;
+  /** If this is never 1, the assertion holds only for want of an antecedent. */
+  readonly premise?: Net;
   readonly trigger?: Trigger;
   readonly place: Place;
 }
@@ -85,6 +87,8 @@ export class Hardware {
   /** Nets that the design compares with a literal `x`. */
   readonly tested: Net[] = [];
   readonly warnings = new Set<string>();
+  /** Work that must look through wires, and so waits until every instance is there. */
+  readonly whenConnected: (() => void)[] = [];
   private firstStep?: Net;
 
   constructor(

@@ -49,7 +49,12 @@ class Translation {
       net: rails.resolved(net, assertion.name),
     }));
 
-    const needed = this.influence([...outputs, ...outcomes].map(({ net }) => net));
+    const premises = new Map(
+      hardware.assertions.flatMap((each) => (each.premise === undefined ? [] : [[each, rails.valueOf(each.premise)]])),
+    );
+    const roots = [...outputs, ...outcomes].map(({ net }) => net).concat([...premises.values()]);
+
+    const needed = this.influence(roots);
     for (const node of needed) {
       const origin = rails.origins.get(node);
       if (origin?.kind === 'fault')
@@ -60,20 +65,23 @@ class Translation {
     this.name([...inputs, ...outputs], kept);
     for (const { wire } of inputs) model.inputs.push(this.signals.get(wire)!);
     for (const { wire } of outputs) model.outputs.push(this.signals.get(wire)!);
-    this.addLatches(this.influence([...outputs, ...outcomes, ...kept].map(({ net }) => net)));
+    this.addLatches(this.influence([...roots, ...kept.map(({ net }) => net)]));
 
     const [bad, constraints, covers, fairness]: Signal[][] = [[], [], [], []];
     const justice: { name: string; signals: Signal[] }[] = [];
     const labels = new Map<Signal, string>();
+    const antecedents = new Map<Signal, Signal>();
     for (const { assertion, net, clock } of outcomes) {
       const { kind, name, label, place } = assertion;
       const signal = writer.named(name, kind === 'assume' || kind === 'fairness' ? net ^ 1 : net, place);
       labels.set(signal, label);
+      if (premises.has(assertion))
+        antecedents.set(signal, writer.unnamed(`${name}$premise`, premises.get(assertion)!, place));
       if (kind === 'justice') justice.push({ name: label, signals: [signal] });
       else ({ assert: bad, assume: constraints, cover: covers, fairness })[kind].push(signal);
       if (clock !== undefined) writer.noteClock(rails.valueOf(clock), place);
     }
-    model.specification = { bad, constraints, covers, justice, fairness, labels };
+    model.specification = { bad, constraints, covers, justice, fairness, labels, antecedents };
     writer.finish();
   }
 
@@ -214,6 +222,7 @@ class Translation {
 
 /** Warnings go to the hardware's. */
 export function modelOf(hardware: Hardware): Model {
+  for (const finish of hardware.whenConnected) finish();
   const translation = new Translation(hardware);
   translation.run();
   return translation.model;

@@ -163,6 +163,8 @@ export class Storage {
     // An `x` fails an assertion, may meet an assumption, and reaches no cover.
     const value = isSought ? hardware.words.identical([condition], [HIGH]) : condition ^ 1;
     const occurs = gates.and(enable, value);
+    // These speak of whole runs, whether or not a gate lets the clock through.
+    if (kind === 'justice' || kind === 'fairness') return { net: occurs, clock: events.clock };
     const atClock = gates.and(events.enable, occurs);
     if (kind !== 'assert') return { net: atClock, clock: events.clock };
     // The block also runs as a reset rises, and then sees its registers as they were.

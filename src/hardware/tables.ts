@@ -54,6 +54,13 @@ export class TableWriter {
     return signal;
   }
 
+  /** A signal that the user does not see. */
+  unnamed(name: string, net: Net, place: Place): Signal {
+    const signal = this.model.madeUpSignal(name);
+    this.copies.push({ signal, net, place });
+    return signal;
+  }
+
   latch(stored: Net, next: Net, details: LatchDetails): void {
     if (details.name !== undefined && !this.literals.has(stored >> 1))
       this.literals.set(stored >> 1, this.model.madeUpSignal(details.name) * 2);

@@ -21,7 +21,7 @@ export interface Statement {
 export interface Invariant {
   readonly text: string;
   readonly condition: Condition;
-  readonly implications: readonly { readonly premise: string; readonly condition: Condition }[];
+  readonly implications: readonly { readonly premise?: string; readonly condition: Condition }[];
 }
 
 const MOST_IMPLICATIONS = 4;

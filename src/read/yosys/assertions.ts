@@ -19,7 +19,7 @@ export function addAssertion({ type, name, parameters, ports, attributes }: Rtli
   const keyword = statement.findLast(({ text }) => /^(assert|assume|cover|restrict)$/.test(text));
   const place = keyword ? placeOf(keyword) : scope.placeOf(attributes);
   if (flavour === 'live' || flavour === 'fair')
-    throw new InputError('`s_eventually` is not supported', place, 'state it with `--ltl` and `--fair`');
+    throw new InputError('`s_eventually` needs `assert property` or `assume property`, with a clock', place);
   const kind = flavour as Assertion['kind'];
   const { file, line } = locate(place);
   const hasLabel = name.startsWith('\\');

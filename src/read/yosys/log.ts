@@ -7,8 +7,6 @@ import { placeOf } from '../verilog/tokens.js';
 import { POSITION, type YosysText } from './text.js';
 
 const HINTS: readonly [RegExp, string][] = [
-  [/unexpected '@'/, 'write a clocked assertion as `always @(posedge clock) assert (...)`, or give it with `--ltl`'],
-  [/unexpected TOK_ELSE/, 'an assertion cannot have an `else`'],
   [
     /construct in constant function/,
     'a function that gives a constant cannot use `casez`, `casex` or tasks, or write to part of a range that does not end at 0',

@@ -9,7 +9,7 @@ import { allOf, variable } from '../../logic/build.js';
 import type { Invariant, Statement } from '../../read/property/read.js';
 import type { CheckResult, CheckScope, Result } from '../../report/results.js';
 import { Circuit } from '../circuit.js';
-import { formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
+import { antecedentsOf, formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import type { Context } from '../context.js';
 import { reachCovers } from './covers.js';
 import { asNetlist, isFamily, readDesign } from '../input/design.js';
@@ -79,7 +79,7 @@ async function circuitClaims(
     items.push({
       text: model.specification.labels?.get(signal) ?? `${model.names[signal]}=0`,
       condition: hasValue(signal, 0),
-      implications: [],
+      implications: antecedentsOf(model, signal),
     });
   for (const property of properties) {
     const own =

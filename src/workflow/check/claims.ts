@@ -3,7 +3,7 @@
 import { distinct } from '../../base/collections.js';
 import { InternalError } from '../../base/errors.js';
 import { causesOf } from '../../simulator/cause.js';
-import { holdsAt, signalsIn, type Condition } from '../../circuit/condition.js';
+import { hasValue, holdsAt, signalsIn, type Condition } from '../../circuit/condition.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import { namedSources } from '../../circuit/shown.js';
 import type { Waveform } from '../../simulator/run.js';
@@ -122,6 +122,12 @@ export function signalsShown(model: Model, condition: Condition): Signal[] {
   return distinct(
     signalsIn(condition).flatMap((signal) => [...(bad.includes(signal) ? sourcesShown(model, signal) : []), signal]),
   );
+}
+
+/** The antecedent of one of the design's assertions, if it has one. */
+export function antecedentsOf({ specification }: Model, assertion: Signal): Invariant['implications'] {
+  const antecedent = specification.antecedents?.get(assertion);
+  return antecedent === undefined ? [] : [{ condition: hasValue(antecedent, 0) }];
 }
 
 export function statedInvariantClaim(

@@ -3,6 +3,7 @@ import { designOf, type Design } from '../../circuit/design.js';
 import { Hardware } from '../../hardware/hardware.js';
 import { modelOf } from '../../hardware/meaning.js';
 import type { Primitives } from '../../hardware/primitive.js';
+import { lowerAssertions } from '../../read/assertions/lower.js';
 import { nameOf, placeOf } from '../../read/verilog/tokens.js';
 import { elaborated } from '../../read/yosys/elaborate.js';
 import { instantiate } from '../../read/yosys/instances.js';
@@ -23,6 +24,7 @@ export async function readVerilog(
   const { yosys } = platform;
   if (!yosys) throw new InputError('Verilog needs Yosys, which cannot run here', placeOf(top.heading));
   const primitives: Primitives = new Map();
+  lowerAssertions(units.treeOf([top]), primitives, settings);
   const design = await elaborated(top, parameters, units, settings, (job) => yosys(job, budget, options.yosys));
   const hardware = new Hardware(nameOf(top.heading), placeOf(top.heading), isSynthesized, budget);
   instantiate(design.top, design, primitives, hardware);

@@ -18,7 +18,7 @@ import type { Statement } from '../../read/property/read.js';
 import type { Trace } from '../../report/results.js';
 import { neverShown } from '../../semantics/safety.js';
 import type { Circuit } from '../circuit.js';
-import { constraintClaim, invariantClaim, mindingPremises, type Claim } from '../check/claims.js';
+import { antecedentsOf, constraintClaim, invariantClaim, mindingPremises, type Claim } from '../check/claims.js';
 import type { Context } from '../context.js';
 import type { Input } from '../options.js';
 import { warnOfPropertyReading } from '../explain/readings.js';
@@ -131,14 +131,20 @@ export class TemporalClaims {
   justice(): Claim[] {
     const { runs, context } = this;
     const noRun: TemporalProperty = { kind: 'every', operand: negation(ALWAYS_TRUE) };
-    return runs.circuit.model.specification.justice.map(({ name, signals }, index) => {
+    const { circuit } = runs;
+    const { justice, labels } = circuit.model.specification;
+    return justice.map(({ name, signals }, index) => {
       const own = signals.map(isHigh);
       runs.expect(own.flatMap(atomsOf));
-      return {
-        text: `justice ${name}`,
+      const claim = {
+        text: labels?.get(signals[0]) ?? `justice ${name}`,
         witnessName: `j${index}`,
         refute: () => refute(name, noRun, [...runs.fairness, ...own], true, runs, context),
       };
+      const premises = signals
+        .flatMap((signal) => antecedentsOf(circuit.model, signal))
+        .map(({ condition }) => ({ isNeverMet: () => !invariantClaim(name, condition, circuit, context).refute() }));
+      return mindingPremises(claim, premises, context);
     });
   }
 }
