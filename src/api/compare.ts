@@ -9,7 +9,7 @@ const UNDECIDED: Finding = { verdict: 'unknown', counterexample: null };
 
 /** Do two designs have the same input and output traces? */
 export function equiv(first: DesignInput, second: DesignInput, options: CompareOptions = {}): Promise<Comparison> {
-  return answer(options, (context) => compare([first, second], options.match ?? 'name', true, context), UNDECIDED);
+  return answer(options, (context) => compare([first, second], options, true, context), UNDECIDED);
 }
 
 /** Is every trace of the implementation a trace of the specification? */
@@ -18,9 +18,5 @@ export function refines(
   specification: DesignInput,
   options: CompareOptions = {},
 ): Promise<Comparison> {
-  return answer(
-    options,
-    (context) => compare([implementation, specification], options.match ?? 'name', false, context),
-    UNDECIDED,
-  );
+  return answer(options, (context) => compare([implementation, specification], options, false, context), UNDECIDED);
 }

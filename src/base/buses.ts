@@ -29,3 +29,9 @@ export function busesAmong(names: Iterable<string>, ascending: readonly string[]
 export function busesByBit(buses: readonly Bus[]): Map<string, Bus> {
   return new Map(buses.flatMap((bus) => (bus.bits.length > 1 ? bus.bits.map((bit) => [bit, bus] as const) : [])));
 }
+
+/** `a[1]`, `a<1>` and `a_1_` are all bit 1 of `a`. */
+export function splitName(name: string): { base: string; indices: number[] } {
+  const [, base = name, suffix = ''] = /^(.+?)((?:\[-?\d+\]|<-?\d+>|_\d+_)+)$/.exec(name) ?? [];
+  return { base, indices: (suffix.match(/-?\d+/g) ?? []).map(Number) };
+}

@@ -14,6 +14,11 @@ export function shownSignals(model: Model, signals: readonly Signal[]): Signal[]
   return distinct(named.filter((signal) => !model.isMadeUp(signal)));
 }
 
+/** Tools give their own wires and cells names such as `$12`, `_12_` and `top.$auto$3`. */
+export function isUsersName(name: string): boolean {
+  return !/(^|\.)(\$|_\d+_($|[.[]))/.test(name);
+}
+
 export function shownNames(model: Model, signals: readonly Signal[]): string[] {
   return shownSignals(model, signals).map((signal) => model.names[signal]);
 }

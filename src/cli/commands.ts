@@ -7,7 +7,7 @@ import * as text from '../report/text.js';
 import { definer, writer, type CommandOutput } from './define.js';
 import { readDesignInput, readInput } from './files.js';
 import { RepeatableOption } from './repeats.js';
-import { positive, wholeNumber } from './values.js';
+import { appended, positive, wholeNumber } from './values.js';
 
 const FORMATS = ['dot', 'svg', 'dfa'] as const;
 
@@ -46,7 +46,18 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
       const [first, second] = files.map(readDesignInput);
       const result = await (await import('../api/compare.js'))[name](first, second, options);
       return { result, parts: () => text.describeComparison(result, [first.name, second.name], name) };
-    }).addOption(new Option('--match <how>', 'how to pair ports (default: name)').choices(['name', 'order']));
+    })
+      .addOption(new Option('--match <how>', 'how to pair ports (default: name)').choices(['name', 'order']))
+      .addOption(
+        new RepeatableOption(
+          '--map <a=b>',
+          "pair the first design's port with the second's; may be repeated",
+          appended,
+        ),
+      )
+      .addOption(
+        new RepeatableOption('--ignore <port>', 'it needs no partner and is not compared; may be repeated', appended),
+      );
   }
 
   const inline: Property[] = [];

@@ -19,6 +19,7 @@ import { withProgress } from './terminal.js';
 export interface CommandOutput {
   readonly result: Result & { readonly verdict?: string };
   readonly parts: () => readonly Paragraph[];
+  readonly showsAllSignals?: boolean;
 }
 
 interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library' | 'top'> {
@@ -26,6 +27,7 @@ interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd
   readonly includeFolder?: readonly string[];
   readonly define?: readonly string[];
   readonly parameter?: readonly string[];
+  readonly allSignals?: boolean;
   readonly library?: string;
   readonly exportAnywhere?: boolean;
   readonly emitMona?: string;
@@ -88,11 +90,10 @@ export function definer(
           defines: valuesByName('-D', flags.define),
           parameters: valuesByName('-G', flags.parameter),
         };
-        report(
-          await withProgress((progress) =>
-            action(this.args, { ...flags, ...files, ...verilog, advise, top, secondTop, progress }, flags),
-          ),
+        const found = await withProgress((progress) =>
+          action(this.args, { ...flags, ...files, ...verilog, advise, top, secondTop, progress }, flags),
         );
+        report({ ...found, showsAllSignals: flags.allSignals });
       });
   };
 }

@@ -24,12 +24,12 @@ function printJson(value: object): void {
   writeTo(1, `${JSON.stringify(value)}\n`);
 }
 
-function reportOutcome({ result, parts }: CommandOutput, json: boolean): number {
+function reportOutcome({ result, parts, showsAllSignals }: CommandOutput, json: boolean): number {
   if (json) printJson(result);
   else {
     const terminal = display();
     const lines = parts().flatMap((part) =>
-      typeof part === 'string' ? printable(part) : traceTable(part.trace, terminal, part.otherName),
+      typeof part === 'string' ? printable(part) : traceTable({ isWhole: showsAllSignals, ...part }, terminal),
     );
     writeTo(1, lines.map((line) => `${line}\n`).join(''));
     for (const line of describeStatistics(result)) writeTo(2, printable(`${line}\n`));

@@ -116,6 +116,11 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     mattersTo: [...SEARCHES, 'measure'],
   },
   {
+    flags: '--all-signals',
+    description: 'fold away no rows of a large trace',
+    mattersTo: [...COMPARISONS, 'check', 'measure'],
+  },
+  {
     flags: '--stats',
     description: 'show where the time went',
     mattersTo: [...SEARCHES, ...FORMULA_READERS, 'measure', 'reach'],

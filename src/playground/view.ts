@@ -1,5 +1,6 @@
 // Results as elements. All text goes in as text nodes, and a picture as an image, where nothing can run.
 
+import { describeFolded, focusOn } from '../report/focus.js';
 import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from '../report/rows.js';
 import type { Paragraph, ShownTrace } from '../report/text.js';
 
@@ -20,15 +21,22 @@ function cell({ cells, isBit, other }: TraceRow, column: number): HTMLElement {
   return Object.assign(made, { title: value === ANY ? 'fails with any value' : value });
 }
 
-function waveform({ trace, otherName }: ShownTrace): HTMLElement {
+function waveform({ trace, otherName, isWhole }: ShownTrace): HTMLElement {
   const steps = stepsShown(trace, MOST_STEPS);
   const { label, cells } = headingOf(trace, steps);
   const heading = element('tr', '', element('th', '', label), ...cells.map((text) => element('td', '', text)));
-  const rows = rowsOf(trace, steps).map((row) => {
+  const { shown, folded } = focusOn(trace, rowsOf(trace, steps));
+  const rowView = (row: TraceRow): HTMLElement => {
     const note = row.other === undefined ? [] : [element('td', 'differs note', `← ${otherName} gives ${row.other}`)];
     return element('tr', '', element('th', '', row.label), ...steps.map((_, column) => cell(row, column)), ...note);
-  });
-  return element('table', '', heading, ...rows);
+  };
+  const table = element('table', '', heading, ...[...shown, ...(isWhole ? folded : [])].map(rowView));
+  if (isWhole || folded.length === 0) return table;
+  const button = element('button', '', `Show ${describeFolded(folded)}`);
+  const fold = element('tr', '', Object.assign(element('th', '', button), { colSpan: steps.length + 1 }));
+  button.addEventListener('click', () => fold.replaceWith(...folded.map(rowView)));
+  table.append(fold);
+  return table;
 }
 
 export function partView(part: Paragraph): HTMLElement {

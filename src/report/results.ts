@@ -33,6 +33,14 @@ export interface Trace {
   readonly only?: 'first' | 'second';
   /** The outputs that the other design shows differently at the last step, and their values there. */
   readonly other?: Readonly<Record<string, string>>;
+  /** The signals that the property or the question names. */
+  readonly named?: readonly string[];
+  /** The earliest step at which a register stops agreeing with its namesake in the other design. */
+  readonly divergence?: {
+    readonly step: number;
+    readonly first: { readonly name: string; readonly value: string };
+    readonly second: { readonly name: string; readonly value: string };
+  };
 }
 
 export interface Result {
@@ -62,6 +70,10 @@ export interface ComparisonScope {
   readonly tops: readonly [string, string];
   /** Each bit of a bus counts, but for families, in which each bus is one. */
   readonly outputs: number;
+  /** The partners whose names differ: the first design's port, then the second's. */
+  readonly paired?: readonly (readonly [string, string])[];
+  /** The outputs that were not compared, and the ignored inputs that have no partner. */
+  readonly ignored?: readonly string[];
 }
 
 export interface Comparison extends Finding, Result {

@@ -8,9 +8,12 @@ import type { Trace } from './results.js';
 export const ANY = '-';
 /** Stands for the steps that are left out. */
 const GAP = -1;
+const MOST_BITS_IN_DECIMAL = 16;
 
 export interface TraceRow {
   readonly label: string;
+  /** The signals that it shows. */
+  readonly bits: readonly string[];
   readonly isBit: boolean;
   /** One for each step shown. `ANY` where the value does not matter. */
   readonly cells: readonly string[];
@@ -28,7 +31,7 @@ export function stepsShown({ length }: Trace, most: number): number[] {
 
 export function headingOf({ functions, loop }: Trace, steps: readonly number[]): TraceRow {
   const cells = steps.map((step) => (step === GAP ? '...' : `${step === loop ? '>' : ''}${step}`));
-  return { label: functions ? 'position' : 'step', isBit: false, cells };
+  return { label: functions ? 'position' : 'step', bits: [], isBit: false, cells };
 }
 
 /** One row for each signal, or for each bus as a number. */
@@ -46,14 +49,16 @@ export function rowsOf(trace: Trace, steps: readonly number[]): TraceRow[] {
       const value = (name: string): string => (Object.hasOwn(changes, name) ? changes[name] : signals[name][step]);
       if (bits.every((bit) => isFree(bit, step))) return ANY;
       if (typeof item === 'string') return value(item);
-      return (
-        numberOf(item, value) +
-        (length === 1 ? ` = b${bits.map((bit) => (isFree(bit, step) ? ANY : value(bit))).join('')}` : '')
-      );
+      const isWide = bits.length > MOST_BITS_IN_DECIMAL;
+      const number = isWide ? `0x${BigInt(numberOf(item, value)).toString(16)}` : numberOf(item, value);
+      // Hexadecimal shows the bits well enough, unless some of them do not matter.
+      if (length > 1 || (isWide && !bits.some((bit) => isFree(bit, step)))) return number;
+      return `${number} = b${bits.map((bit) => (isFree(bit, step) ? ANY : value(bit))).join('')}`;
     };
     const foreign = shown(length - 1, other);
     return {
       label: typeof item === 'string' ? item : item.name + item.range,
+      bits,
       isBit: typeof item === 'string' && signals[item].every((value) => value === '0' || value === '1'),
       cells: steps.map((step) => (step === GAP ? '' : shown(step))),
       other: foreign === shown(length - 1) ? undefined : foreign,

@@ -1,6 +1,7 @@
 import { printable } from './errors.js';
-import type { Trace } from './results.js';
+import { describeFolded, focusOn } from './focus.js';
 import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from './rows.js';
+import type { ShownTrace } from './text.js';
 
 /** A terminal. Without one, a trace is a plain table. */
 export interface Display {
@@ -29,11 +30,15 @@ function blocksOf(widths: readonly number[], room: number): number[][] {
   return blocks;
 }
 
-/** A trace with one row a signal and one column a step. `otherName` is the design that does not have it. */
-export function traceTable(trace: Trace, display?: Display, otherName = 'the other design'): string[] {
+/** A trace with one row a signal and one column a step. */
+export function traceTable(
+  { trace, otherName = 'the other design', isWhole }: ShownTrace,
+  display?: Display,
+): string[] {
   const steps = stepsShown(trace, display ? MOST_STEPS_IN_TERMINAL : MOST_STEPS);
   const heading = headingOf(trace, steps);
-  const rows: TraceRow[] = [heading, ...rowsOf(trace, steps)];
+  const { shown, folded } = focusOn(trace, rowsOf(trace, steps));
+  const rows: TraceRow[] = [heading, ...shown, ...(isWhole ? folded : [])];
   const widest = (text: (row: TraceRow) => string): number =>
     rows.reduce((most, row) => Math.max(most, text(row).length), 0);
   const labelWidth = widest(({ label }) => label);
@@ -61,6 +66,8 @@ export function traceTable(trace: Trace, display?: Display, otherName = 'the oth
       return fits ? [`${line}  ${paint(note(row), RED)}`] : [line, `    ${paint(note(row), RED)}`];
     }),
   ]);
+  if (folded.length > 0 && !isWhole)
+    lines.push(paint(printable(`  (${describeFolded(folded)}; \`--all-signals\` shows them)`), DIM));
   const isDrawn = display && trace.length > 1 && rows.some(({ isBit, cells }) => isBit && cells.includes(ANY));
   const marks = [
     ...(isDrawn ? ['·'] : []),

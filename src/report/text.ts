@@ -18,11 +18,14 @@ import type {
   Solution,
   Trace,
 } from './results.js';
+import { describePorts } from './scope.js';
 
 /** A trace, and the design that does not have it. */
 export interface ShownTrace {
   readonly trace: Trace;
   readonly otherName?: string;
+  /** Every signal is of interest, so none is folded away. */
+  readonly isWhole?: boolean;
 }
 
 /** A line of text, or a trace for a terminal or a page to lay out. */
@@ -59,6 +62,15 @@ function describeCompared({ tops: [first, second], outputs }: ComparisonScope): 
   return `Compared ${counted(outputs, 'output')} of \`${first}\` and \`${second}\`.`;
 }
 
+/** Nothing if the table shows it already, as an output that differs. */
+function describeDivergence({ divergence, length, other = {} }: Trace, names: readonly string[]): string[] {
+  if (!divergence) return [];
+  const { step, first, second } = divergence;
+  if (step === length - 1 && [first, second].some(({ name }) => Object.hasOwn(other, name))) return [];
+  const values = [first, second].map(({ name, value }, side) => `\`${name}\` is ${value} in ${names[side]}`);
+  return ['', `The first registers to differ, at step ${step}: ${values.join(', but ')}.`];
+}
+
 export function describeComparison(
   result: Comparison,
   names: readonly string[],
@@ -74,19 +86,22 @@ export function describeComparison(
         { trace: result.step, otherName: second },
       ]
     : [];
-  if (verdict === 'unknown') return [unknown(result), ...step];
+  if (verdict === 'unknown') return [unknown(result), ...describePorts(result.scope), ...step];
   if (!trace)
     return [
       `holds: ${question === 'equiv' ? `${first} and ${second} are equivalent` : `${first} refines ${second}`}`,
       ...(result.scope ? [describeCompared(result.scope)] : []),
+      ...describePorts(result.scope),
     ];
   const differing = Object.keys(trace.other ?? {});
   const [owner, other] = trace.only === 'second' ? [second, first] : [first, second];
   return [
     `fails: ${question === 'equiv' ? `${first} and ${second} differ${differing.length > 0 ? ` on ${listed(differing)}` : ''}` : `${first} does not refine ${second}`}`,
+    ...describePorts(result.scope),
     `${title('trace', trace)} that only ${owner} has (${extent(trace)}):`,
     '',
     { trace, otherName: other },
+    ...describeDivergence(trace, names),
     ...(Object.keys(trace.other ?? {}).length === 0
       ? ['', `${other} has no run that takes step ${trace.length - 1} this way and goes on.`]
       : []),
@@ -128,7 +143,7 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
 }
 
 export function describeSimulation(result: Simulation): Paragraph[] {
-  if (result.trace) return [{ trace: result.trace }];
+  if (result.trace) return [{ trace: result.trace, isWhole: true }];
   return [result.verdict === 'unknown' ? unknown(result) : 'fails: the design has no such run'];
 }
 

@@ -107,7 +107,8 @@ export class Circuit {
   /** `more` adds to the trace what the question knows. */
   trace(steps: Waveform, named: readonly Signal[] = [], more: Partial<Trace> = {}): Trace {
     const { names, domains, inputs, outputs } = this.model;
-    const shown = distinct([...inputs, ...outputs, ...shownSignals(this.model, named)]);
+    const subjects = shownSignals(this.model, named);
+    const shown = distinct([...inputs, ...outputs, ...subjects]);
     const signals = Object.fromEntries(
       shown.map((signal) => [names[signal], steps.map((values) => spell(domains[signal], values[signal]))]),
     );
@@ -120,6 +121,7 @@ export class Circuit {
       ...(ascending.length > 0 && { ascending }),
       inputs: distinct(inputs).map((signal) => names[signal]),
       outputs: distinct(outputs).map((signal) => names[signal]),
+      ...(subjects.length > 0 && !more.only && { named: subjects.map((signal) => names[signal]) }),
       ...more,
     };
     this.context.runs.set(trace, [{ model: this.model, steps }]);

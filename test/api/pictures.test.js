@@ -24,11 +24,11 @@ test('a terminal gets waveforms that fit, with the difference marked, and colour
     other: { 'q[0]': '0' },
     irrelevant: { a: [2] },
   };
-  const narrow = traceTable(trace, { columns: 40, colour: false }, 'B');
+  const narrow = traceTable({ trace, otherName: 'B' }, { columns: 40, colour: false });
   t.true(narrow.every((line) => line.length <= 40 && !line.includes('\u001b')));
   t.regex(narrow.join('\n'), /a +_+\/‾+·+[^]*IDLE[^]*\.\.\.[^]*499[^]*q\[1:0\] +3[^]*<- B gives 2/);
-  t.true(traceTable(trace, { columns: 80, colour: true }).some((line) => line.includes('\u001b[1;31m')));
-  t.regex(traceTable(trace).join('\n'), /a +0 +1 +- +1/);
+  t.true(traceTable({ trace }, { columns: 80, colour: true }).some((line) => line.includes('\u001b[1;31m')));
+  t.regex(traceTable({ trace }).join('\n'), /a +0 +1 +- +1/);
 });
 
 test('a counterexample still fails with other values wherever an input is said not to matter', async (t) => {

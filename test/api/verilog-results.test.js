@@ -19,7 +19,7 @@ test("a vector's left index is its most significant, wherever it is shown", asyn
     const result = await check(counter(range), [{ invariant: 'n < 3' }], { vcd: (text) => (dump = text) });
     const saved = JSON.parse(JSON.stringify(result.properties[0].counterexample));
     t.deepEqual(saved.buses.n, ['0', '1', '2', '3']);
-    t.true(traceTable(saved).some((line) => line.trim().split(/ +/).join() === `n${range},0,1,2,3`));
+    t.true(traceTable({ trace: saved }).some((line) => line.trim().split(/ +/).join() === `n${range},0,1,2,3`));
     const [, code, declared] = /wire 4 (\w+) n (\S+)/.exec(dump);
     t.is(declared, range);
     t.regex(dump, new RegExp(`#1\n[^#]*b0001 ${code}\n`));

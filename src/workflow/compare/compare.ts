@@ -7,27 +7,36 @@ import type { DesignInput, Options } from '../options.js';
 import { isEnvironmentGiven } from '../environment/environment.js';
 import { environmentReader, findingOf } from './finding.js';
 import { CircuitPair } from './pair.js';
-import { matchPorts, nothingToCompare, type Match } from './ports.js';
+import type { PortOptions } from './choices.js';
+import type { Match } from './pairing.js';
+import { matchPorts, nothingToCompare } from './ports.js';
 import { checkSameSections, withSectionsAsOutputs } from './sections.js';
 import { decided } from '../tasks.js';
 
-export interface CompareOptions extends Options {
+export interface CompareOptions extends Options, PortOptions {
   /** How ports are paired. The default is `name`. */
   readonly match?: Match;
 }
 
 export async function compare(
   inputs: readonly [DesignInput, DesignInput],
-  match: Match,
+  options: CompareOptions,
   both: boolean,
   context: Context,
 ): Promise<Omit<Comparison, keyof Result>> {
+  const { match = 'name' } = options;
   if (match !== 'name' && match !== 'order') throw new InputError('the option `match` must be one of name, order');
   const heads = inputs.map((input) => headOf(input, context));
   const first = await readDesign(inputs[0], context, { side: 0, isHardware: true });
   const second = await readDesign(inputs[1], context, { side: 1, isHardware: true });
   if (isFamily(first) && isFamily(second)) {
     if (first.outputs.length + second.outputs.length === 0) throw nothingToCompare([first, second]);
+    if (options.map?.length || options.ignore?.length)
+      throw new InputError(
+        '`--map` and `--ignore` do not apply to two families',
+        first.place,
+        `choose a member, as in \`--width ${first.least}\``,
+      );
     const outcome = await (await import('../family/compare.js')).compareFamilies([first, second], match, both, context);
     return { ...decided(outcome), scope: { tops: [first.name, second.name], outputs: first.outputs.length } };
   }
@@ -37,10 +46,10 @@ export async function compare(
     .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
   const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
-  const partners = matchPorts([own, other], match);
+  const partners = matchPorts([own, other], match, options);
   const files = heads.map(({ source }) => source.name);
   const pair = new CircuitPair([own, other], partners, { both, files, readEnvironment }, context);
-  const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], outputs: partners.outputCount };
+  const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], ...partners.scope };
   await context.emit(
     () => pair.question,
     `Valid exactly if the first design ${both ? 'is equivalent to' : 'refines'} the second.`,

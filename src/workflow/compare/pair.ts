@@ -11,6 +11,7 @@ import type { Context } from '../context.js';
 import type { sharedEnvironment } from '../environment/shared.js';
 import { Difference, type Sides } from '../explain/difference.js';
 import { warnOfReading, type Failure } from '../explain/readings.js';
+import { firstDivergence } from '../explain/registers.js';
 import { comeFromUnknown } from '../explain/unknowns.js';
 import { wired, type Partners, type Wiring } from './wiring.js';
 
@@ -106,8 +107,10 @@ export class CircuitPair {
       ...more,
     });
     const { nearest } = difference;
-    if (nearest) context.runs.get(trace)!.splice(1 - side, 0, { model: other.model, steps: nearest });
-    return trace;
+    if (!nearest) return trace;
+    const runs = context.runs.get(trace)!;
+    runs.splice(1 - side, 0, { model: other.model, steps: nearest });
+    return Object.assign(trace, firstDivergence(runs));
   }
 
   private sidesOf(side: number): Sides {

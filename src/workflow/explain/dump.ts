@@ -1,4 +1,4 @@
-import { ascendingVectors, shownSignals } from '../../circuit/shown.js';
+import { ascendingVectors, isUsersName, shownSignals } from '../../circuit/shown.js';
 import type { Model } from '../../circuit/model.js';
 import type { Waveform } from '../../simulator/run.js';
 import { spell } from '../../circuit/values.js';
@@ -31,10 +31,15 @@ function shownRun({ length, signals, ascending }: Trace): DumpedRun {
   return { name: 'trace', length, signals: dumped, ascending };
 }
 
-function wholeRun({ model, steps }: { model: Model; steps: Waveform }): DumpedRun {
+function wholeRun({ model, steps }: { model: Model; steps: Waveform }, { signals: traced }: Trace): DumpedRun {
+  const ports = new Set([...model.inputs, ...model.outputs]);
   const shown = new Set(shownSignals(model, [...model.signals.values()]));
   const signals = [...model.signals]
     .filter(([, signal]) => shown.has(signal))
+    .filter(
+      ([name, signal]) =>
+        isUsersName(name) || Object.hasOwn(traced, name) || (ports.has(signal) && model.names[signal] === name),
+    )
     .map(([name, signal]) => {
       const domain = model.domains[signal];
       const isNumeric = domain.names?.every((_, value) => spell(domain, value) === String(value)) ?? true;
@@ -46,7 +51,9 @@ function wholeRun({ model, steps }: { model: Model; steps: Waveform }): DumpedRu
 
 /** Gives the option `vcd` every signal of every design behind the answer's traces. */
 export function dumpTraces(answer: WithTraces, { options, runs, warnings }: Context): void {
-  const dumped = tracesIn(answer).flatMap((trace) => runs.get(trace)?.map(wholeRun) ?? shownRun(trace));
+  const dumped = tracesIn(answer).flatMap(
+    (trace) => runs.get(trace)?.map((run) => wholeRun(run, trace)) ?? shownRun(trace),
+  );
   if (dumped.length > 0) options.vcd!(vcdText(dumped));
   else warnings.add('there is no trace, so no VCD is written');
 }

@@ -14,7 +14,8 @@ import { Circuit } from '../circuit.js';
 import type { Context } from '../context.js';
 import { memberNetlist } from '../input/design.js';
 import { CircuitPair } from '../compare/pair.js';
-import { checkClocks, isOnlyClock, matchPorts, type Match } from '../compare/ports.js';
+import { isOnlyClock, type Match } from '../compare/pairing.js';
+import { checkClocks, matchPorts } from '../compare/ports.js';
 import type { Inconclusive } from '../tasks.js';
 import { leastWidth, narrowestModel, searchMembers, SoundFamily } from './family.js';
 
