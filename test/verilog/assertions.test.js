@@ -81,6 +81,17 @@ test.serial('a gated clock counts only its own edges', async (t) => {
   t.is(await verdicts(body), 'h f3 f');
 });
 
+test.serial('in a clocked block, an attempt starts whenever the block gets there', async (t) => {
+  const body = `reg [2:0] n = 0;
+    if (1) always @(posedge clk) begin
+      n <= n + 1;
+      if (n == 2) ${asserted('##2 n == 4')} else ${asserted('##2 n != 5')}
+      if (a) later: ${asserted('s_eventually n == 0')}
+      case (n) 1: first: ${asserted('a |=> $past(a) && n == 2')} default: ${asserted('##1 n != 2')} endcase
+    end`;
+  t.is(await verdicts(body), 'h f6 h h h');
+});
+
 test.serial('actions are dropped, and an antecedent that never matches is warned of', async (t) => {
   const result = await check(
     design(`always_comb if (a) assert #0 (a) else $error("no"); else assert final (!a) $info("yes"); else begin $error; end
@@ -115,7 +126,8 @@ test.serial('the rest is refused by name', async (t) => {
     [`property p; int v; (a, v = d) |=> d == v; endproperty ${asserted('p')}`, /local variables/],
     [`sequence s; a ##1 b; endsequence ${asserted('s.triggered')}`, /`s.triggered` is not/],
     [`property p; a; endproperty if (1) begin wire a = 1; ${asserted('p')} end`, /`a` is declared again/],
-    [`always @(posedge clk) ${asserted('a |=> b')}`, /inside a procedure/],
+    [`always @* ${asserted('a |=> b')}`, /just one edge/],
+    [`always @(posedge clk) for (int i = 0; i < 2; i++) ${asserted('a |=> d[i]')}`, /in a loop/],
     ['reg e; always @(posedge clk) assert (a) else e <= 1;', /can only print/],
   ];
   for (const [body, message] of cases) {

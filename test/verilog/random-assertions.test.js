@@ -89,7 +89,11 @@ test.serial('assertions and covers have the standard’s verdict on a run that l
     const result = await check(moduleOf(head, [...assertions, ...covers]));
     assertions.forEach(({ text, holds, isUndisturbed }, index) => {
       const own = result.properties.filter((each) => new RegExp(`^p${index}(\\b|_)`).test(each.text));
-      const expected = attempts.every((from) => !isUndisturbed(word, from) || holds(word, from));
+      // The reset in the second step ends the first attempt, unless that has failed already.
+      const holdsUntilReset = (from) => from > 0 || holds(continued(word.slice(0, 1), TOP), from);
+      const expected = attempts.every((from) =>
+        isUndisturbed(word, from) ? holds(word, from) : holdsUntilReset(from),
+      );
       t.is(own.length > 0 && own.every(({ verdict }) => verdict === 'holds'), expected, `seed ${seed}: ${text}`);
     });
     covers.forEach(({ text, holds, isEngaged, isUndisturbed }, index) => {

@@ -13,6 +13,8 @@ export interface Watched {
   readonly conditions: readonly Net[];
   /** The property's clock has an edge in this step. */
   readonly ticks: Net;
+  /** A tick begins an attempt only where this holds. */
+  readonly attempts: Net;
   readonly isDisabled: Net;
   readonly place: Place;
 }
@@ -57,19 +59,17 @@ export class Monitor {
   private readonly pending = new Map<string, Pending>();
   private readonly derivatives: Derivatives;
 
-  /** An attempt begins at each tick at which `starts` holds. */
   constructor(
     private readonly hardware: Hardware,
     property: Obligation,
     private readonly watched: Watched,
-    starts: Net = HIGH,
   ) {
     const { gates } = hardware;
-    const { conditions, ticks, isDisabled } = watched;
+    const { conditions, ticks, attempts, isDisabled } = watched;
     this.derivatives = new Derivatives(gates, conditions);
     const advances = gates.and(ticks, isDisabled ^ 1);
     const waits = gates.and(ticks ^ 1, isDisabled ^ 1);
-    this.follow(property, gates.and(starts, advances));
+    this.follow(property, gates.and(attempts, advances));
     for (const source of this.pending.values()) {
       source.arrivals.push({ source, guard: waits });
       this.follow(source.obligation, advances, source);
@@ -149,8 +149,8 @@ export function succeeds(hardware: Hardware, property: Obligation, watched: Watc
       property.options.map((sequence) => new Monitor(hardware, { kind: 'never', sequence }, watched).fails),
     );
   // Obligations do not tell whose they are, so only one attempt is made.
-  const starts = someStep(hardware, place);
-  const monitor = new Monitor(hardware, property, watched, starts);
+  const starts = gates.and(watched.attempts, someStep(hardware, place));
+  const monitor = new Monitor(hardware, property, { ...watched, attempts: starts });
   const isBusy = monitor.isBusy();
   const byNow = (net: Net): Net => gates.or(net, hasBeen(hardware, net, place));
   const ends = gates.and(gates.or(starts, hardware.delayed(isBusy, LOW, place)), isBusy ^ 1);

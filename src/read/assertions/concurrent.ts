@@ -11,6 +11,7 @@ import type { Obligation } from '../../hardware/temporal/obligations.js';
 import { Piece } from '../verilog/parser.js';
 import { nameOf, past, placeOf, textOf, verilogAt, type Token } from '../verilog/tokens.js';
 import { Probes, type Clocking, type Probed } from './probes.js';
+import { isReached } from './procedures.js';
 import { PropertyReader, temporalTokenIn } from './properties.js';
 
 /** With all that it names expanded. */
@@ -20,6 +21,8 @@ export interface Concurrent {
   readonly property: readonly Token[];
   readonly defaultClock?: readonly Token[];
   readonly defaultDisabling?: readonly Token[];
+  /** If it stood in a procedure, the variable that marks its place. The default clock is then the procedure's. */
+  readonly mark?: Token;
 }
 
 /** `event` starts with its `@`. */
@@ -53,11 +56,13 @@ function onlyClocking(events: readonly (readonly Token[])[], keyword: Token): Cl
   return clockings[0];
 }
 
-function addMonitor({ keyword, label }: Concurrent, property: Obligation, probed: Probed): void {
+function addMonitor({ keyword, label, mark }: Concurrent, property: Obligation, probed: Probed): void {
   const { hardware, site, edge, sampling, values } = probed;
   const place = placeOf(keyword);
-  const [isDisabled, ...conditions] = values.map((word) => sampling.isTrue(hardware.gates.any(word)));
-  const watched = { conditions, ticks: sampling.ticks, isDisabled, place };
+  const [[marked], ...booleans] = values;
+  const [isDisabled, ...conditions] = booleans.map((word) => sampling.isTrue(hardware.gates.any(word)));
+  const attempts = mark ? sampling.isTrue(isReached(hardware, marked)) : HIGH;
+  const watched = { conditions, ticks: sampling.ticks, attempts, isDisabled, place };
   const path = site.name.slice(0, site.name.lastIndexOf('.') + 1);
   const { file, line } = locate(place);
   const name = path + (label ? nameOf(label) : `${keyword.text}_${line}`);
@@ -91,12 +96,13 @@ function addMonitor({ keyword, label }: Concurrent, property: Obligation, probed
 }
 
 export function itemsFor(assertion: Concurrent, primitives: Primitives, budget: Budget): Token[] {
-  const { keyword, property, defaultClock, defaultDisabling } = assertion;
+  const { keyword, property, defaultClock, defaultDisabling, mark } = assertion;
   const reader = new PropertyReader(new Piece(property, budget), defaultClock);
-  const probes = new Probes(primitives, onlyClocking(reader.clocks, keyword), /^(assume|restrict)$/.test(keyword.text));
+  const clocks = mark ? [defaultClock!, ...reader.clocks] : reader.clocks;
+  const probes = new Probes(primitives, onlyClocking(clocks, keyword), /^(assume|restrict)$/.test(keyword.text));
   const disabling = reader.disabling ?? defaultDisabling ?? verilogAt(keyword)`1'b0`;
   const values = [disabling, ...reader.conditions].map((condition) => probes.sampled(condition));
-  probes.add(keyword, values, reader.bounds, (probed) => {
+  probes.add(keyword, [mark ? [mark] : verilogAt(keyword)`1'b1`, ...values], reader.bounds, (probed) => {
     addMonitor(assertion, reader.build(probed.counts), probed);
     return [];
   });

@@ -3,12 +3,13 @@
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import type { Primitives } from '../../hardware/primitive.js';
-import { past, pastStatement, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
+import { past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
 import type { Unit } from '../verilog/units.js';
 import { openerOfAssertion, withoutActions } from './actions.js';
 import { itemsFor } from './concurrent.js';
 import { Definitions } from './definitions.js';
 import { Expansion } from './expansion.js';
+import { pastProcedure, Procedure } from './procedures.js';
 import { temporalTokenIn } from './properties.js';
 
 interface Lowering {
@@ -18,65 +19,85 @@ interface Lowering {
 
 const CONCERNS_ASSERTIONS = /^(assert|assume|cover|restrict|clocking|iff|endproperty|endsequence)$/;
 
-/** The index after the procedure that starts at `from`, if one does. */
-function pastProcedure(tokens: readonly Token[], from: number): number | undefined {
-  const { text } = tokens[from];
-  if (/^(always(_ff|_comb|_latch)?|initial)$/.test(text)) return pastStatement(tokens, from + 1);
-  if (text !== 'function' && text !== 'task') return undefined;
-  return tokens.findIndex((token, at) => at > from && token.text === `end${text}`);
-}
-
 /** Removes and returns the label that ends the tokens. */
 function takeLabel(tokens: Token[]): Token | undefined {
   const [label, colon] = tokens.slice(-2);
   return colon?.text === ':' && label.kind === 'name' && label.text !== 'default' ? tokens.splice(-2)[0] : undefined;
 }
 
-function lowered(definitions: Definitions, primitives: Primitives, { isSynthesized, budget }: Lowering): Token[] {
-  const { rest: tokens, nestings } = definitions;
-  const kept: Token[] = [];
-  for (let at = 0, procedureEnd = 0; at < tokens.length; at++) {
-    const keyword = tokens[at];
-    if (keyword.text === 'endchecker' && !isSynthesized)
-      throw new InputError('`checker` is not supported', placeOf(keyword), 'make it a module');
-    if (at >= procedureEnd) procedureEnd = pastProcedure(tokens, at) ?? 0;
-    const opener = openerOfAssertion(tokens, at);
-    if (opener === undefined) {
-      kept.push(keyword);
-      continue;
+/** Adds module items in the place of one, which may be all that a generate construct governs. */
+function addItems(tokens: Token[], items: readonly Token[], at: Token): void {
+  const isAlone = /^(\)|else|:|default)$/.test(tokens.at(-1)?.text ?? '');
+  for (const token of isAlone ? verilogAt(at)`begin ${items} end` : items) tokens.push(token);
+}
+
+class UnitLowering {
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly primitives: Primitives,
+    private readonly settings: Lowering,
+  ) {}
+
+  /** A stretch of the unit's text, which is either all of it or one procedure. */
+  lowered(from: number, to: number, procedure?: Procedure): Token[] {
+    const tokens = this.definitions.rest;
+    const kept: Token[] = [];
+    for (let at = from; at < Math.min(to, tokens.length);) {
+      const token = tokens[at];
+      if (token.text === 'endchecker' && !this.settings.isSynthesized)
+        throw new InputError('`checker` is not supported', placeOf(token), 'make it a module');
+      const end = procedure ? undefined : pastProcedure(tokens, at);
+      const opener = openerOfAssertion(tokens, at);
+      if (end !== undefined) {
+        const inner = new Procedure(tokens.slice(at, end));
+        const text = this.lowered(at, end, inner);
+        if (inner.items.length > 0) addItems(kept, inner.finished(text), token);
+        else for (const each of text) kept.push(each);
+        at = end;
+      } else if (opener !== undefined) {
+        this.addAssertion(kept, at, opener, procedure && { procedure, from });
+        at = past(tokens, opener) + 1;
+      } else kept.push(tokens[at++]);
     }
-    const verilog = verilogAt(keyword);
-    const [isProcedural, isImmediate] = [at < procedureEnd, opener === at + 1];
-    const expansion = new Expansion(definitions, nestings[at], budget);
-    at = past(tokens, opener);
-    const written = tokens.slice(opener, at);
-    const keep = (condition: readonly Token[]): void =>
-      void kept.push(keyword, ...verilog`${isProcedural ? '' : 'property'} ${condition}`, tokens[at]);
-    const replace = (itemsOf: (label?: Token) => Token[]): void => {
-      const items = itemsOf(takeLabel(kept));
-      const isAlone = /^(\)|else|:|default)$/.test(kept.at(-1)?.text ?? '');
-      for (const token of isAlone ? verilog`begin ${items} end` : items) kept.push(token);
-    };
-    if (isSynthesized && isProcedural) keep(verilog`(1'b1)`);
-    else if (isSynthesized) replace(() => []);
-    else if (isImmediate) keep(written);
-    else {
-      const property = expansion.of(written);
-      const defaultClock = expansion.ofDefault('default clocking');
-      const defaultDisabling = expansion.ofDefault('default disable iff');
-      const isPlain = !temporalTokenIn(property) && !defaultDisabling;
-      if (isPlain && (isProcedural || !defaultClock)) keep(property);
-      else if (isProcedural)
-        throw new InputError(
-          'a concurrent assertion inside a procedure is not supported',
-          placeOf(keyword),
-          'move it out of the block, and give it its clock',
-        );
-      else
-        replace((label) => itemsFor({ keyword, label, property, defaultClock, defaultDisabling }, primitives, budget));
-    }
+    return kept;
   }
-  return kept;
+
+  private addAssertion(
+    kept: Token[],
+    at: number,
+    opener: number,
+    within?: { procedure: Procedure; from: number },
+  ): void {
+    const { definitions, primitives } = this;
+    const { isSynthesized, budget } = this.settings;
+    const tokens = definitions.rest;
+    const [keyword, end] = [tokens[at], past(tokens, opener)];
+    const verilog = verilogAt(keyword);
+    const keep = (condition: readonly Token[]): void =>
+      void kept.push(keyword, ...verilog`${within ? '' : 'property'} ${condition}`, tokens[end]);
+    // In a procedure, what looks like a label may be the item of a `case`, and must stay.
+    if (isSynthesized && within) return keep(verilog`(1'b1)`);
+    if (isSynthesized) {
+      takeLabel(kept);
+      return addItems(kept, [], keyword);
+    }
+    const written = tokens.slice(opener, end);
+    const isImmediate = opener === at + 1;
+    if (isImmediate) return keep(written);
+
+    const expansion = new Expansion(definitions, definitions.nestings[at], budget);
+    const property = expansion.of(written);
+    const defaultClock = expansion.ofDefault('default clocking');
+    const defaultDisabling = expansion.ofDefault('default disable iff');
+    if (!temporalTokenIn(property) && !defaultDisabling && (within || !defaultClock)) return keep(property);
+    const assertion = { keyword, label: takeLabel(kept), property, defaultClock, defaultDisabling };
+    if (!within) return addItems(kept, itemsFor(assertion, primitives, budget), keyword);
+    const { procedure, from } = within;
+    const clock = procedure.clockFor(at - from, property, definitions.declarations);
+    const mark = procedure.newMark(`elgot$reached$${primitives.size}`);
+    kept.push(...verilog`${mark} <= 1'b1;`);
+    procedure.items.push(...itemsFor({ ...assertion, defaultClock: clock, mark }, primitives, budget));
+  }
 }
 
 /** Rewrites the units, and adds the primitives that they then use. The hardware alone has no assertions. */
@@ -88,5 +109,7 @@ export function lowerAssertions(tree: readonly Unit[], primitives: Primitives, s
     if (kind === 'other') outside.push(own);
     return own;
   });
-  concerned.forEach((unit, index) => (unit.tokens = lowered(definitions[index], primitives, settings)));
+  concerned.forEach((unit, index) => {
+    unit.tokens = new UnitLowering(definitions[index], primitives, settings).lowered(0, Infinity);
+  });
 }
