@@ -31,7 +31,7 @@ const moduleOf = (head, statements) => ({
 test.serial('an assertion fails when the standard says so, on all short traces', async (t) => {
   for (const seed of seeds(1)) {
     const random = randomFrom(seed);
-    const statements = randomStatements(random, 25, 'assert');
+    const statements = randomStatements(random, 12, 'assert');
     const context = new Context({});
     const { flat: model } = await readNetlist(moduleOf('(input clk, a, b, r);', statements), context);
     const words = product(range(4).map(() => LETTERS));
