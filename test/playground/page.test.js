@@ -92,3 +92,14 @@ test('Verilog is read in the page, and Yosys is fetched only then', async (t) =>
   await page.selectOption('#example', 'Assertions in Verilog');
   t.regex(await answer('agrees'), /holds: agrees[^]*fails: empty/);
 });
+
+test('a large trace unfolds at a click', async (t) => {
+  const { page, type, answer } = await opened(t);
+  await answer('fails');
+  const inputs = [...'abcdefghijklmnopqrst'].join(' ');
+  for (const [pane, rows] of ['1 1\n0 0', '0 1\n1 0'].entries())
+    await type(pane, `.model m\n.inputs ${inputs}\n.outputs y\n.names a y\n${rows}\n.end\n`);
+  await page.click('#run');
+  await page.getByRole('button', { name: 'Show 19 more signals' }).click();
+  t.is(await page.locator('#result tr').count(), 22);
+});
