@@ -128,7 +128,7 @@ export function checkedModels({ models }: Pick<Design, 'models'>, top: Model, wh
       if (!inner) {
         const hint =
           didYouMean(instance.model, models.keys()) ??
-          'define it in this file, or name its file with `.search` or `.include`';
+          'define it in this file, name its file with `.search` or `.include`, or give its library with `--cells`';
         throw new InputError(
           `the model \`${instance.model}\` is not defined`,
           placeOfWord(instance, instance.model),

@@ -8,6 +8,10 @@ export interface Design {
   /** The name of the model or family that is the design, unless the user names another. */
   readonly root: string;
   readonly warnings: readonly string[];
+  /** The `.exdc` part of each model that has one, read on demand. */
+  readonly dontCares?: ReadonlyMap<string, () => Model>;
+  /** Some models are cells or black boxes, which have their meaning only in a flat design. */
+  readonly needsFlattening?: boolean;
 }
 
 export function designOf(models: readonly Model[], root: string): Design {

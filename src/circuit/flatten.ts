@@ -2,7 +2,8 @@ import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Place } from '../base/source.js';
 import type { Design } from './design.js';
-import { Model, type Signal, type Table } from './model.js';
+import { Model, type Relation, type Signal, type Table } from './model.js';
+import { isBoolean } from './values.js';
 
 const MOST_COMPONENTS = 10_000_000;
 
@@ -48,7 +49,26 @@ export function copyComponents(
   for (const reset of model.resets) target.resets.push(placed(reset));
   for (const latch of model.latches) {
     const clock = latch.clock && { ...latch.clock, signal: rename(latch.clock.signal, latch) };
-    target.latches.push({ ...latch, input: rename(latch.input, latch), output: rename(latch.output, latch), clock });
+    const [input, output] = [latch.input, latch.output].map((signal) => rename(signal, latch));
+    const shownAs = latch.shownAs === undefined ? undefined : rename(latch.shownAs, latch);
+    target.latches.push({ ...latch, input, output, clock, shownAs });
+  }
+}
+
+/** Makes the pins of an instance ports of the flat model: its inputs are outputs, and its outputs are inputs. */
+function cutOut(box: Model, name: string, connected: ReadonlyMap<string, Signal>, place: Place, flat: Model): void {
+  flat.boxes.set(name, { ...box.asBox!, place });
+  for (const pin of [...box.inputs, ...box.outputs]) {
+    const [isInput, actual] = [box.inputs.includes(pin), connected.get(box.names[pin])];
+    if (isInput && actual === undefined) continue;
+    const port = flat.newSignal(`${name}.${box.names[pin]}`, box.domains[pin]);
+    (isInput ? flat.outputs : flat.inputs).push(port);
+    if (actual === undefined) continue;
+    const [from, to] = isInput ? [actual, port] : [port, actual];
+    const relation: Relation = isBoolean(box.domains[pin])
+      ? { cubes: ['1'], value: 1 }
+      : { rows: [[[[0, box.domains[pin].size - 1]], { equals: 0 }]] };
+    flat.tables.push({ source: place.source, offset: place.offset, inputs: [from], outputs: [to], relation });
   }
 }
 
@@ -60,25 +80,30 @@ export function flatten(design: Pick<Design, 'models'>, bottomUp: readonly Model
   const flat = new Model(top.name, top.place);
   const [bad, constraints]: Signal[][] = [[], []];
   flat.specification = { ...top.specification, bad, constraints };
+  // The top model's signals are made first, and keep their numbers.
+  for (const input of top.inputs) flat.inputs.push(input);
+  for (const output of top.outputs) flat.outputs.push(output);
   const pending = [{ model: top, prefix: '', ports: new Map<string, Signal>() }];
   for (const { model, prefix, ports } of pending) {
     budget.spend(model.names.length * 10 + 10);
-    const signals = model.names.map(
-      (name, signal) => ports.get(name) ?? flat.newSignal(prefix + name, model.domains[signal]),
+    const signals = model.names.map((name, signal) =>
+      model.isMadeUp(signal)
+        ? flat.madeUpSignal(prefix + name)
+        : (ports.get(name) ?? flat.newSignal(prefix + name, model.domains[signal])),
     );
     for (const [name, signal] of ports) if (!flat.signals.has(prefix + name)) flat.signals.set(prefix + name, signal);
     const outer = (signal: Signal): Signal => signals[signal];
     copyComponents(model, flat, outer);
     for (const signal of model.specification.bad) bad.push(outer(signal));
     for (const signal of model.specification.constraints) constraints.push(outer(signal));
+    for (const signal of model.unknowns) flat.unknowns.push(outer(signal));
     instanceNames(model).forEach((name, index) => {
       const instance = model.instances[index];
       const connected = new Map(instance.connections.map(({ formal, actual }) => [formal, outer(actual)]));
-      pending.push({ model: design.models.get(instance.model)!, prefix: `${prefix}${name}.`, ports: connected });
+      const inner = design.models.get(instance.model)!;
+      if (inner.asBox) cutOut(inner, prefix + name, connected, instance, flat);
+      else pending.push({ model: inner, prefix: `${prefix}${name}.`, ports: connected });
     });
   }
-  // The top model's signals were made first, and kept their numbers.
-  for (const input of top.inputs) flat.inputs.push(input);
-  for (const output of top.outputs) flat.outputs.push(output);
   return flat;
 }

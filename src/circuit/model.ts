@@ -67,6 +67,14 @@ export interface Specification {
   readonly antecedents?: ReadonlyMap<Signal, Signal>;
 }
 
+/** An instance that was cut out: its pins are ports of the design. */
+export interface BlackBox {
+  readonly module: string;
+  /** Equal values are spelt alike. */
+  readonly parameters: ReadonlyMap<string, string>;
+  readonly place: Place;
+}
+
 export class Model {
   readonly names: string[] = [];
   readonly domains: Domain[] = [];
@@ -84,6 +92,10 @@ export class Model {
   readonly vectors = new Map<string, readonly Signal[]>();
   /** The free signals that pick a value for an `x`. */
   readonly unknowns: Signal[] = [];
+  /** By the instances' dotted names. */
+  readonly boxes = new Map<string, BlackBox>();
+  /** It has only ports, and `flatten` cuts its instances out. */
+  asBox?: Omit<BlackBox, 'place'>;
   /** Why the model cannot be given a meaning. This matters only if it is used. */
   refusal?: InputError;
 
@@ -136,6 +148,11 @@ export class Model {
 /** What a model is called that its file gives no name. */
 export function modelNameOf({ name }: Source): string {
   return name.replace(/^.*[\\/]|\.\w*$/g, '');
+}
+
+/** Binary digits lose their leading zeros, as the same value may come in several widths. */
+export function parameterSpelling(value: string): string {
+  return value.replace(/^0+(?=[01xz]+$)/, '');
 }
 
 export function constantTable(place: Place, output: Signal, value: number): Table {

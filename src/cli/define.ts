@@ -3,14 +3,14 @@
 import type { Command } from 'commander';
 import type { AutomatonOptions } from '../api/automaton.js';
 import type { CompareOptions } from '../api/compare.js';
-import type { Options } from '../workflow/options.js';
+import { FPGA_LIBRARIES, type Options } from '../workflow/options.js';
 import type { SimulateOptions } from '../api/simulate.js';
 import { InputError } from '../base/errors.js';
 import { definitionOf } from '../base/definition.js';
 import { printable } from '../report/errors.js';
 import type { Result } from '../report/results.js';
 import type { Paragraph } from '../report/text.js';
-import { checkNotAnInput, loadIncluded, writeTo, writeWhole } from './files.js';
+import { checkNotAnInput, loadIncluded, readInput, writeTo, writeWhole } from './files.js';
 import { withSharedOptions, type CommandName } from './shared-options.js';
 import { exporter, storeIn } from './storage.js';
 import { withProgress } from './terminal.js';
@@ -27,6 +27,8 @@ interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd
   readonly includeFolder?: readonly string[];
   readonly define?: readonly string[];
   readonly parameter?: readonly string[];
+  readonly cells?: readonly string[];
+  readonly blackBox?: readonly string[];
   readonly allSignals?: boolean;
   readonly library?: string;
   readonly exportAnywhere?: boolean;
@@ -86,6 +88,8 @@ export function definer(
         };
         const [top, secondTop] = flags.top ?? [];
         const verilog = {
+          cells: flags.cells?.map((path) => FPGA_LIBRARIES.find((name) => name === path) ?? readInput(path)),
+          blackBoxes: flags.blackBox,
           includeFolders: flags.includeFolder,
           defines: valuesByName('-D', flags.define),
           parameters: valuesByName('-G', flags.parameter),

@@ -58,6 +58,19 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     collect: (value, earlier) => appended(assignment(value), earlier),
   },
   {
+    flags: '--cells <file>',
+    description: 'cells in Liberty, genlib or Verilog; or ice40, ecp5, xilinx',
+    mattersTo: DESIGN_READERS,
+    collect: appended,
+  },
+  {
+    flags: '--black-box <module>',
+    description: 'cut its instances out, and make their pins ports',
+    mattersTo: DESIGN_READERS,
+    collect: appended,
+  },
+  { flags: '--exdc', description: "honour the specification's external don't-cares", mattersTo: ['refines'] },
+  {
     flags: '--yosys <program>',
     description: 'read Verilog with this Yosys, in place of the bundled one',
     mattersTo: DESIGN_READERS,

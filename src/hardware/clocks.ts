@@ -3,7 +3,7 @@
 import { memoized } from '../base/collections.js';
 import { cofactor, isTautology } from './cofactor.js';
 import { HIGH, LOW, type Net } from './gates.js';
-import type { Hardware, LevelLatch } from './hardware.js';
+import type { Hardware, LevelLatch, Trigger } from './hardware.js';
 
 /** A register loads in the steps in which `enable` holds. A step ends as `clock`, an input or its inverse, rises. */
 export interface Ticking {
@@ -13,6 +13,7 @@ export interface Ticking {
 
 export class Clocks {
   private readonly plain: (net: Net) => Net;
+  private ungated?: Set<Net>;
   private readonly known = new Map<Net, Ticking | null>();
 
   constructor(private readonly hardware: Hardware) {
@@ -43,11 +44,28 @@ export class Clocks {
     const isSource = (node: number): boolean => leaves.get(node)?.kind === 'free' || gates.isOpen(node * 2);
     if (net <= HIGH) return { enable: LOW };
     if (isSource(net >> 1)) return { clock: net, enable: HIGH };
-    return [...gates.cone([net])]
+    const readings = [...gates.cone([net])]
       .filter(isSource)
       .flatMap((node) => [node * 2, node * 2 + 1])
-      .map((clock) => this.gated(net, clock))
-      .find(Boolean);
+      .flatMap((clock) => this.gated(net, clock) ?? []);
+    // In `a | b` either input may be the clock, or both. Only another register can tell.
+    const likely = readings.length > 1 ? readings.filter(({ clock }) => this.plainClocks().has(clock!)) : readings;
+    return likely.length === 1 ? likely[0] : undefined;
+  }
+
+  /** The edges that some register waits for, and does not test as a reset. */
+  private plainClocks(): Set<Net> {
+    const { gates, leaves } = this.hardware;
+    const clocksOf = ({ edges, conditions }: Trigger): Net[] => {
+      if (edges.length === 1) return [...edges];
+      const tested = gates.cone(conditions.slice(0, edges.length - 1), (node) =>
+        edges.some((edge) => edge >> 1 === node),
+      );
+      return edges.filter((edge) => !tested.has(edge >> 1));
+    };
+    const triggers = (): Set<Trigger> =>
+      new Set([...leaves.values()].flatMap((leaf) => (leaf.kind === 'register' ? leaf.trigger : [])));
+    return (this.ungated ??= new Set([...triggers()].flatMap(clocksOf).map(this.plain)));
   }
 
   /**

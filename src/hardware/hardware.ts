@@ -2,6 +2,7 @@
 
 import type { Budget } from '../base/budget.js';
 import type { Place } from '../base/source.js';
+import type { BlackBox } from '../circuit/model.js';
 import { Gates, LOW, type Net } from './gates.js';
 import { Words, type Word } from './words.js';
 
@@ -86,6 +87,7 @@ export class Hardware {
   readonly starts = new Map<Net, { value: Net; place: Place }>();
   /** Nets that the design compares with a literal `x`. */
   readonly tested: Net[] = [];
+  readonly boxes = new Map<string, BlackBox>();
   readonly warnings = new Set<string>();
   /** Work that must look through wires, and so waits until every instance is there. */
   readonly whenConnected: (() => void)[] = [];

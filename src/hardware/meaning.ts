@@ -225,5 +225,6 @@ export function modelOf(hardware: Hardware): Model {
   for (const finish of hardware.whenConnected) finish();
   const translation = new Translation(hardware);
   translation.run();
+  for (const [name, box] of hardware.boxes) translation.model.boxes.set(name, box);
   return translation.model;
 }

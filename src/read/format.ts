@@ -8,7 +8,10 @@ const OPENINGS: readonly [Format, RegExp][] = [
   ['blif', /^\./],
   ['inductive', /^(inputs|linear|tree)\s+\w/],
   ['bench', /^(INPUT|OUTPUT|input|output)\s*\(/],
-  ['verilog', /^(`|\(\*|(module|macromodule|package|typedef|interface|(local)?param(eter)?)\s+[\w\\/]|import\s+\w+::)/],
+  [
+    'verilog',
+    /^(`|\(\*|(module|macromodule|primitive|package|typedef|interface|(local)?param(eter)?)\s+[\w\\/]|import\s+\w+::)/,
+  ],
 ];
 
 const EXTENSIONS: readonly [Format, RegExp][] = [

@@ -17,6 +17,9 @@ export type DesignInput = Input | Folder | readonly (Input | Folder)[];
 
 export const ENGINES = ['auto', 'automata', 'bdd', 'sat'] as const;
 
+/** The cell libraries that come with Yosys. */
+export const FPGA_LIBRARIES = ['ice40', 'ecp5', 'xilinx'] as const;
+
 export interface Options extends Limits, Supervision, Reading {
   /** The model or module to take as the design. */
   readonly top?: string;
@@ -28,6 +31,10 @@ export interface Options extends Limits, Supervision, Reading {
   readonly defines?: Readonly<Record<string, string | number>>;
   /** Values for the parameters of each top module that has them: numbers, sized literals or strings. */
   readonly parameters?: Readonly<Record<string, string | number | bigint>>;
+  /** Cell definitions in Liberty, genlib or Verilog; or the names `ice40`, `ecp5` and `xilinx`. */
+  readonly cells?: readonly Input[];
+  /** Modules whose instances are cut out: their inputs become outputs of the design, and their outputs inputs. */
+  readonly blackBoxes?: readonly string[];
   /** A Yosys program to read Verilog with, in place of the bundled one. */
   readonly yosys?: string;
   /** A condition on the inputs for the first `resetSteps` steps (default 1), in which nothing is compared or checked. */

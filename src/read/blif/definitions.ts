@@ -23,6 +23,8 @@ export interface Draft {
   readonly place: Place;
   readonly statements: Directive[];
   readonly stateTable?: readonly Directive[];
+  /** What follows `.exdc`. */
+  readonly dontCares?: readonly Directive[];
 }
 
 /** Turns drafts into models and families. A family is read only after the cells that it uses. */
@@ -36,7 +38,9 @@ export class Definitions implements Neighbours {
     private readonly drafts: ReadonlyMap<string, Draft>,
     private readonly multiValued: ReadonlySet<Source>,
     private readonly budget: Budget,
+    cells: ReadonlyMap<string, Model> = new Map(),
   ) {
+    for (const [name, cell] of cells) this.models.set(name, cell);
     this.tables = new TableReader(budget);
     for (const name of drafts.keys()) this.define(name);
   }
@@ -64,6 +68,12 @@ export class Definitions implements Neighbours {
     );
 
     return { model: flatten(this, checkedModels(this, written, false), this.budget), named: written.names.length };
+  }
+
+  dontCaresOf({ name, place, dontCares = [] }: Draft): Model {
+    const model = this.model({ name, place: dontCares[0] ?? place, statements: [...dontCares] }, {}, () => BOOLEAN);
+    checkedModels(this, model);
+    return model;
   }
 
   private define(name: string): void {

@@ -152,14 +152,13 @@ export class ModelReader {
     const { model } = this;
     const { keyword, words, rows, rowOffsets, source } = statement;
     if (keyword === '.gate' || keyword === '.mlatch') {
-      const hint =
-        "its function is in a cell library; write the netlist with `.names`, for example after ABC's `unmap`";
+      const hint = keyword === '.gate' ? 'give its library with `--cells`' : 'write it as a `.latch`';
       model.refusal ??= new InputError(`the library gate \`${words[0]}\` has no meaning here`, statement, hint);
     } else if (keyword === '.blackbox') {
       model.refusal ??= new InputError(
         `the model \`${model.name}\` is a black box`,
         statement,
-        'nothing can be proved without its contents',
+        `give its contents with \`--cells\`, or cut it out with \`--black-box ${model.name}\``,
       );
     } else if (!ANNOTATIONS.has(keyword)) {
       throw new InputError(`unknown directive \`${keyword}\``, statement, didYouMean(keyword, DIRECTIVES));

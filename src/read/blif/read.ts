@@ -1,12 +1,14 @@
 // BLIF and BLIF-MV files: which statements belong to which model.
 
 import type { Budget } from '../../base/budget.js';
+import { memoized } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { mention, placeOfWord, type Place, type Resolver, type Source } from '../../base/source.js';
 import type { Design } from '../../circuit/design.js';
-import { modelNameOf, type Model, type Table } from '../../circuit/model.js';
+import { Model, modelNameOf, parameterSpelling, type Table } from '../../circuit/model.js';
 import { isTotal } from '../../circuit/relation.js';
 import { included } from '../include.js';
+import { asSubcircuit, cellUsesIn, type CellUse } from './cell-uses.js';
 import { Definitions, type Draft } from './definitions.js';
 import { isMultiValued, isNamedMultiValued } from './dialect.js';
 import { BlifLexer } from './generated/BlifLexer.js';
@@ -17,11 +19,11 @@ interface OpenDraft extends Draft {
   /** The part being read, if it is external don't-cares or a state table. */
   part?: '.exdc' | '.start_kiss';
   stateTable?: Directive[];
+  dontCares?: Directive[];
 }
 
 class Collector {
   readonly drafts: OpenDraft[] = [];
-  readonly warnings: string[] = [];
   readonly multiValued = new Set<Source>();
   root?: OpenDraft;
   private readonly libraries = new Set<string>();
@@ -68,18 +70,14 @@ class Collector {
 
   private add(draft: OpenDraft, statement: Directive): void {
     const { type, keyword } = statement;
-    if (draft.part === '.exdc') return;
+    if (draft.part === '.exdc') return void draft.dontCares!.push(statement);
     // A KISS file is a table and no more.
     if (keyword === '.start_kiss' || (keyword === '.i' && !draft.part && draft.statements.length === 0))
       [draft.part, draft.stateTable] = ['.start_kiss', []];
     if (keyword === '.end_kiss' && draft.part) draft.part = undefined;
     else if (draft.part) draft.stateTable!.push(statement);
-    else if (keyword === '.exdc') {
-      draft.part = keyword;
-      this.warnings.push(
-        `${statement.source.name}: the external don't-cares (\`.exdc\`) of \`${draft.name}\` are not used`,
-      );
-    } else if (type !== BlifLexer.ROOT) draft.statements.push(statement);
+    else if (keyword === '.exdc') [draft.part, draft.dontCares] = [keyword, []];
+    else if (type !== BlifLexer.ROOT) draft.statements.push(statement);
     else if (this.root && this.root !== draft)
       throw new InputError(`\`${this.root.name}\` is the root already`, statement);
     else this.root = draft;
@@ -118,24 +116,102 @@ function partialNames(models: Iterable<Model>): string[] {
   });
 }
 
-export function readBlif(source: Source, resolve: Resolver, budget: Budget): Design {
-  const collector = new Collector(resolve, budget);
-  collector.collect([source]);
-  const { drafts, multiValued, warnings } = collector;
-  const root = collector.root ?? drafts.find(({ place }) => place.source === source) ?? drafts[0];
-  if (!root) throw new InputError('there is no model in this file', { source, offset: 0 });
-  const byName = new Map<string, Draft>();
-  for (const draft of drafts) {
-    const first = byName.get(draft.name);
-    if (first && !sameText(first, draft)) {
-      throw new InputError(
-        `the model \`${draft.name}\` is defined twice`,
-        draft.place,
-        `the first is on ${mention(first.place, draft.place)}`,
-      );
+function isBlackBox({ statements }: Draft): boolean {
+  return statements.some(({ keyword }) => keyword === '.blackbox');
+}
+
+function boxOf({ place, inputs, outputs, names, domains }: Model, { cell, parameters }: CellUse): Model {
+  const box = new Model(cell, place);
+  for (const input of inputs) box.inputs.push(box.signal(names[input], domains[input]));
+  for (const output of outputs) box.outputs.push(box.signal(names[output], domains[output]));
+  const values = Array.from(parameters, ([name, value]) => [name, parameterSpelling(value)] as const);
+  return Object.assign(box, { asBox: { module: cell, parameters: new Map(values) } });
+}
+
+/** It is read in two stages, as finding the cells that it uses may need Yosys. */
+export class BlifFile {
+  private readonly drafts = new Map<string, Draft>();
+  private readonly multiValued: ReadonlySet<Source>;
+  private readonly root: string;
+
+  constructor(
+    source: Source,
+    resolve: Resolver,
+    private readonly budget: Budget,
+  ) {
+    const collector = new Collector(resolve, budget);
+    collector.collect([source]);
+    const { drafts, multiValued } = collector;
+    const root = collector.root ?? drafts.find(({ place }) => place.source === source) ?? drafts[0];
+    if (!root) throw new InputError('there is no model in this file', { source, offset: 0 });
+    [this.root, this.multiValued] = [root.name, multiValued];
+    for (const draft of drafts) {
+      const first = this.drafts.get(draft.name);
+      if (first && !sameText(first, draft)) {
+        throw new InputError(
+          `the model \`${draft.name}\` is defined twice`,
+          draft.place,
+          `the first is on ${mention(first.place, draft.place)}`,
+        );
+      }
+      if (!first) this.drafts.set(draft.name, withOneDescription(draft));
     }
-    if (!first) byName.set(draft.name, withOneDescription(draft));
   }
-  const { models, families } = new Definitions(byName, multiValued, budget);
-  return { models, families, root: root.name, warnings: [...warnings, ...partialNames(models.values())] };
+
+  /** The instances of what the file does not define, or only as a `.blackbox`, and those of `boxes`. */
+  cellUses(boxes: ReadonlySet<string> = new Set()): CellUse[] {
+    const defined = new Set([...this.drafts.values()].filter((draft) => !isBlackBox(draft)).map(({ name }) => name));
+    const isCandidate = (cell: string): boolean => boxes.has(cell) || !defined.has(cell);
+    return [...this.drafts.values()].flatMap(({ statements }) => cellUsesIn(statements, isCandidate));
+  }
+
+  /** `cells` has a model for some of the uses' keys. */
+  design(cells: ReadonlyMap<string, Model>, boxes: ReadonlySet<string>): Design {
+    const given = new Map<string, Model>();
+    const byKey = new Map<string, Model | undefined>();
+    const modelOf = (use: CellUse): Model | undefined => {
+      const { cell, key } = use;
+      const whole = boxes.has(cell) && this.drafts.has(cell) ? this.portsOf(cell) : cells.get(key);
+      if (!whole) return undefined;
+      const model = boxes.has(cell) ? boxOf(whole, use) : whole;
+      let name = cell;
+      if (given.has(name) || this.drafts.has(name)) name += `<${given.size}>`;
+      return memoized(given, name, () => model.with({ name }));
+    };
+    const uses = new Map(this.cellUses(boxes).map((use) => [use.statement, use]));
+    const drafts = Array.from(this.drafts, ([name, draft]) => {
+      const counts = new Map<string, number>();
+      const statements = draft.statements.map((statement) => {
+        if (statement.keyword === '.gateinit' && cells.size > 0)
+          throw new InputError('`.gateinit` is not supported with cells', statement);
+        const use = uses.get(statement);
+        const model = use && memoized(byKey, use.key, () => modelOf(use));
+        if (!model) return statement;
+        counts.set(use.cell, (counts.get(use.cell) ?? 0) + 1);
+        return asSubcircuit(use, model, use.name ?? `${use.cell}_${counts.get(use.cell)}`);
+      });
+      // The body of a black box is never looked at.
+      return [
+        name,
+        { ...draft, statements: boxes.has(name) && name !== this.root ? portLists(draft) : statements },
+      ] as const;
+    });
+    const definitions = new Definitions(new Map(drafts), this.multiValued, this.budget, given);
+    const { models, families } = definitions;
+    const dontCares = new Map(
+      drafts.flatMap(([name, draft]) => (draft.dontCares ? [[name, () => definitions.dontCaresOf(draft)]] : [])),
+    );
+    const warnings = partialNames([...models.values()].filter(({ name }) => !given.has(name)));
+    return { models, families, root: this.root, warnings, dontCares, needsFlattening: given.size > 0 };
+  }
+
+  private portsOf(name: string): Model {
+    const draft = this.drafts.get(name)!;
+    const outline = { ...draft, stateTable: undefined, statements: portLists(draft) };
+    return new Definitions(new Map([[name, outline]]), this.multiValued, this.budget).models.get(name)!;
+  }
+}
+
+function portLists({ statements }: Draft): Directive[] {
+  return statements.filter(({ type }) => [BlifLexer.INPUTS, BlifLexer.OUTPUTS, BlifLexer.MV].includes(type));
 }

@@ -5,7 +5,19 @@ import { InputError } from '../../base/errors.js';
 import { mention } from '../../base/source.js';
 import { listed } from '../../base/words.js';
 import type { Declarations } from '../verilog/declarations.js';
-import { nameOf, past, pastStatement, placeOf, type Token } from '../verilog/tokens.js';
+import {
+  findOutside,
+  nameOf,
+  past,
+  pastStatement,
+  placeOf,
+  splitAtCommas,
+  verilogAt,
+  type Token,
+} from '../verilog/tokens.js';
+
+/** Among the arguments of a timing check. */
+const FIRST_DELAYED = 7;
 
 /** Yosys takes any list without edges as `@*`. That is what synthesis does, but a simulator leaves stale values. */
 export function checkSensitivity(
@@ -41,12 +53,37 @@ function targetsIn(body: readonly Token[]): Token[] {
   });
 }
 
-/** Timing is no part of a step. */
-export function withoutSpecifyBlocks(tokens: readonly Token[]): Token[] {
-  let isInside = false;
-  return tokens.filter(({ text }) => {
-    const isKept = !isInside && text !== 'specify';
-    isInside = !isKept && text !== 'endspecify';
-    return isKept;
+/** The signal of an event such as `posedge CK &&& RN`. */
+function signalOf(event: readonly Token[]): Token[] {
+  const from =
+    event[0]?.text === 'edge' && event[1]?.text === '['
+      ? past(event, 1)
+      : Number(/^(pos|neg)?edge$/.test(event[0]?.text));
+  return event.slice(from, findOutside(event, from, '&&'));
+}
+
+/** `$setuphold` and `$recrem` drive their last two arguments with delayed copies of their first two. */
+function delayedCopies(block: readonly Token[]): Token[] {
+  const copies = new Map<string, Token[]>();
+  block.forEach((token, at) => {
+    if (!/^\$(setuphold|recrem)$/.test(token.text) || block[at + 1]?.text !== '(') return;
+    const given = splitAtCommas(block.slice(at + 2, past(block, at + 1) - 1));
+    given.slice(FIRST_DELAYED, FIRST_DELAYED + 2).forEach((delayed, index) => {
+      const copy = verilogAt(token)`assign ${delayed} = ${signalOf(given[index])};`;
+      if (delayed.length > 0) copies.set(copy.map(nameOf).join(' '), copy);
+    });
   });
+  return [...copies.values()].flat();
+}
+
+/** Timing is no part of a step, but a cell's logic may read nets that only its timing checks drive. */
+export function withoutSpecifyBlocks(tokens: readonly Token[]): Token[] {
+  const [kept, timing]: Token[][] = [[], []];
+  let isInside = false;
+  for (const token of tokens) {
+    isInside ||= token.text === 'specify';
+    (isInside ? timing : kept).push(token);
+    isInside &&= token.text !== 'endspecify';
+  }
+  return timing.length === 0 ? kept : kept.toSpliced(-1, 0, ...delayedCopies(timing));
 }

@@ -2,6 +2,7 @@
 
 import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
+import type { Place } from '../../base/source.js';
 
 /** One of the constants below, or a bit of one of the module's wires. */
 export type SigBit = number;
@@ -20,6 +21,8 @@ export interface RtlilWire {
   readonly isAscending: boolean;
   readonly direction?: 'input' | 'output' | 'inout';
   readonly position: number;
+  /** Where no `src` attribute tells it. */
+  readonly place?: Place;
   readonly attributes: Attributes;
 }
 
@@ -37,6 +40,8 @@ export interface RtlilCell {
   /** As written. The names of parameters and ports are without their backslash. */
   readonly parameters: Record<string, string>;
   readonly ports: Map<string, SigSpec>;
+  /** Where no `src` attribute tells it. */
+  readonly place?: Place;
   readonly attributes: Attributes;
 }
 
@@ -81,6 +86,8 @@ export interface Process {
 export interface RtlilModule {
   readonly name: string;
   readonly attributes: Attributes;
+  /** The values that this elaboration has, as written. */
+  readonly parameters: Map<string, string>;
   readonly wires: Map<string, RtlilWire>;
   /** The wire of each bit. */
   readonly owners: (RtlilWire | undefined)[];
@@ -130,6 +137,7 @@ class Reader {
         name,
         attributes,
         owners,
+        parameters: new Map(),
         wires: new Map(),
         memories: [],
         cells: [],
@@ -176,7 +184,8 @@ class Reader {
     else if (keyword === 'connect') module.connections.push([this.bits(), this.bits()]);
     else if (keyword === 'cell') module.cells.push(this.cell());
     else if (keyword === 'process') module.processes.push(this.process());
-    else if (keyword !== 'parameter') throw new InternalError(`Yosys wrote \`${keyword}\``);
+    else if (keyword === 'parameter') module.parameters.set(plainName(words.pop()!), words.reverse().join(' '));
+    else throw new InternalError(`Yosys wrote \`${keyword}\``);
   }
 
   private cell(): RtlilCell {

@@ -1,5 +1,6 @@
 // The one file that Yosys gets, and the way back from its positions to the user's.
 
+import { memoized } from '../../base/collections.js';
 import type { Token } from '../verilog/tokens.js';
 
 export const FILE_NAME = 'design.sv';
@@ -18,6 +19,8 @@ export class YosysText {
   /** The first token of each line, and each token's column. */
   private readonly lineStarts: number[] = [];
   private readonly columns: number[] = [];
+  /** Each instance of a module asks for the same positions. */
+  private readonly spans = new Map<string | undefined, [number, number] | undefined>();
 
   /** With `isPlainVerilog`, files that are not named `.sv` may use SystemVerilog's words as names. */
   constructor(
@@ -57,6 +60,10 @@ export class YosysText {
 
   /** The tokens that a text such as `design.sv:3.5-4.9` or `design.sv:3` names. Yosys's own code is at line 0. */
   spanOf(position: string | undefined): [number, number] | undefined {
+    return memoized(this.spans, position, () => this.findSpan(position));
+  }
+
+  private findSpan(position: string | undefined): [number, number] | undefined {
     const [, line, column, endLine = line, endColumn] =
       /design\.sv:(\d+)(?:\.(\d+)-(\d+)\.(\d+))?/.exec(position ?? '') ?? [];
     if (!Number(line)) return undefined;

@@ -6,6 +6,7 @@ import { headOf } from '../input/parts.js';
 import type { DesignInput, Options } from '../options.js';
 import { isEnvironmentGiven } from '../environment/environment.js';
 import { environmentReader, findingOf } from './finding.js';
+import { checkSameBoxes } from './boxes.js';
 import { CircuitPair } from './pair.js';
 import type { PortOptions } from './choices.js';
 import type { Match } from './pairing.js';
@@ -16,6 +17,8 @@ import { decided } from '../tasks.js';
 export interface CompareOptions extends Options, PortOptions {
   /** How ports are paired. The default is `name`. */
   readonly match?: Match;
+  /** For `refines`: an output of the specification may have any value where its `.exdc` says so. */
+  readonly exdc?: boolean;
 }
 
 export async function compare(
@@ -26,9 +29,13 @@ export async function compare(
 ): Promise<Omit<Comparison, keyof Result>> {
   const { match = 'name' } = options;
   if (match !== 'name' && match !== 'order') throw new InputError('the option `match` must be one of name, order');
+  if (options.exdc && both)
+    throw new InputError(
+      "`--exdc` is for `refines`: a design with don't-cares allows more than one that implements it",
+    );
   const heads = inputs.map((input) => headOf(input, context));
   const first = await readDesign(inputs[0], context, { side: 0, isHardware: true });
-  const second = await readDesign(inputs[1], context, { side: 1, isHardware: true });
+  const second = await readDesign(inputs[1], context, { side: 1, isHardware: true, hasDontCares: options.exdc });
   if (isFamily(first) && isFamily(second)) {
     if (first.outputs.length + second.outputs.length === 0) throw nothingToCompare([first, second]);
     if (options.map?.length || options.ignore?.length)
@@ -44,6 +51,7 @@ export async function compare(
   const [own, other] = [first, second]
     .map(asNetlist)
     .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
+  checkSameBoxes(own, other);
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
   const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
   const partners = matchPorts([own, other], match, options);

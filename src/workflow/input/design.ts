@@ -3,6 +3,9 @@
 import { InputError } from '../../base/errors.js';
 import type { Source } from '../../base/source.js';
 import { didYouMean, listed } from '../../base/words.js';
+import { checkedModels } from '../../circuit/check.js';
+import { withDontCares } from '../../circuit/dont-cares.js';
+import { flatten } from '../../circuit/flatten.js';
 import { memberOf } from '../../circuit/expand.js';
 import type { Family } from '../../circuit/family.js';
 import type { Design } from '../../circuit/design.js';
@@ -41,7 +44,7 @@ async function readerFor(
   role: Purpose,
   context: Context,
 ): Promise<() => Design> {
-  const { resolve, budget } = context;
+  const { budget } = context;
   if (format === 'verilog') {
     const design = await (await import('./verilog.js')).readVerilog(input, top, role.isHardware ?? false, context);
     return () => design;
@@ -54,8 +57,7 @@ async function readerFor(
     const { readAiger } = await import('../../read/aiger.js');
     return () => readAiger(source, budget);
   }
-  const { readBlif } = await import('../../read/blif/read.js');
-  return () => readBlif(source, resolve, budget);
+  return (await import('./blif.js')).readBlif(source, role.isHardware ?? false, context);
 }
 
 /** What a design is read for. */
@@ -64,6 +66,28 @@ export interface Purpose {
   readonly side?: 0 | 1;
   /** The question is about the hardware alone, and not about its assertions. */
   readonly isHardware?: boolean;
+  /** It is a specification whose external don't-cares count. */
+  readonly hasDontCares?: boolean;
+}
+
+function netlistOf(design: Design, written: Model, role: Purpose, context: Context): Netlist {
+  const file = written.place.source.name;
+  const dontCares = role.hasDontCares ? design.dontCares?.get(written.name) : undefined;
+  for (const name of design.dontCares?.keys() ?? []) {
+    const advice = name === written.name && role.side === 1 ? '; `refines --exdc` honours them' : '';
+    if (!dontCares || name !== written.name)
+      context.warnings.add(`${file}: the external don't-cares (\`.exdc\`) of \`${name}\` are not used${advice}`);
+  }
+  if (role.hasDontCares && !dontCares) context.warnings.add(`${file}: \`${written.name}\` has no \`.exdc\``);
+  if (context.options.blackBoxes?.includes(written.name))
+    throw new InputError(`\`${written.name}\` is the top, so it cannot be a black box`, written.place);
+  const isFlattened = design.needsFlattening || dontCares;
+  const flat = isFlattened ? flatten(design, checkedModels(design, written), context.budget) : written;
+  const netlist = checked(design.models, dontCares ? withDontCares(flat, dontCares()) : flat, context);
+  const cut = new Set(Array.from(netlist.flat.boxes.values(), ({ module }) => module));
+  for (const name of context.options.blackBoxes ?? [])
+    if (!cut.has(name)) context.warnings.add(`${file}: there is no instance of the black box \`${name}\``);
+  return netlist;
 }
 
 /** With the option `width`, a family is read as that member. */
@@ -77,10 +101,11 @@ export async function readDesign(input: DesignInput, context: Context, role: Pur
   const read = await readerFor(input, head, top, role, context);
   if (context.options.parameters && role.side !== 0) (await import('./parameters.js')).refuseUnusedParameters(context);
   return context.reading(source, () => {
-    const { models, families, root, warnings } = read();
+    const design = read();
+    const { models, families, root, warnings } = design;
     for (const warning of warnings) context.warnings.add(warning);
     const [model, family] = [models.get(top ?? root), families.get(top ?? root)];
-    if (model) return checked(models, model, context);
+    if (model) return netlistOf(design, model, role, context);
     if (family) return width === undefined ? family : memberNetlist(family, width, context);
     const names = [...models.keys(), ...families.keys()];
     throw new InputError(
