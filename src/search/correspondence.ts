@@ -22,7 +22,7 @@ export interface Recoding {
 
 const WORDS = 8;
 const QUIET_ROUNDS = 6;
-const MOST_ROUNDS = 400;
+const MOST_ROUNDS = 100;
 const WIDEST_RECODING = 10;
 
 export function latchesOf({ observed }: Part): StateBit[] {
@@ -87,9 +87,8 @@ type Stepper = (state: (index: number) => number, input: (track: Track) => numbe
 function stepper(part: Part, latches: readonly StateBit[]): Stepper {
   const system = systemOf(part.observed);
   const { graph } = system;
-  const gates = influence(system, part.observed.literals)
-    .nodes.filter((node) => graph.isGate(node))
-    .sort((one, other) => one - other);
+  const gates = Int32Array.from(influence(system, part.observed.literals).nodes.filter((node) => graph.isGate(node))).sort();
+  const nextValues = Int32Array.from(latches, ({ next }) => next);
   const tracks = inputTracks(part);
   const words = graph.budget.integers(graph.size);
   const word = (literal: Literal): number => words[literal >> 1] ^ -(literal & 1);
@@ -97,9 +96,13 @@ function stepper(part: Part, latches: readonly StateBit[]): Stepper {
     words.fill(choices, 1);
     for (const [node, track] of tracks) words[node] = input(track);
     latches.forEach(({ current }, index) => (words[current >> 1] = state(index)));
-    for (const node of gates) words[node] = word(graph.left(node)) & word(graph.right(node));
+    const { operands } = graph;
+    for (let index = 0; index < gates.length; index++) {
+      const node = gates[index];
+      words[node] = word(operands[node * 2]) & word(operands[node * 2 + 1]);
+    }
     graph.budget.spend(gates.length >> 2);
-    return Int32Array.from(latches, ({ next }) => word(next));
+    return nextValues.map(word);
   };
 }
 
@@ -147,7 +150,9 @@ export function simulatedPartners(leader: Part, follower: Part, known: Correspon
     classes = before.map((own, index) =>
       memoized(firsts, `${own} ${trials.map(({ offers }) => offers[index])}`, () => index),
     );
-    if (classes.some((own, index) => own !== before[index])) quiet = -1;
+    const shared = new Set(classes.filter((own, index) => own !== index));
+    const isUndecided = open.some((index) => picks[index] > 1 && shared.has(classes[picks[index] >> 1]));
+    if (isUndecided && classes.some((own, index) => own !== before[index])) quiet = -1;
     const candidates = [...firsts.values()].flatMap((index) => [2 * index, 2 * index + 1]);
     for (const index of open) {
       // Where the follower has a choice, any value will do.
