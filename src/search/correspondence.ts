@@ -87,7 +87,9 @@ type Stepper = (state: (index: number) => number, input: (track: Track) => numbe
 function stepper(part: Part, latches: readonly StateBit[]): Stepper {
   const system = systemOf(part.observed);
   const { graph } = system;
-  const gates = Int32Array.from(influence(system, part.observed.literals).nodes.filter((node) => graph.isGate(node))).sort();
+  const gates = Int32Array.from(
+    influence(system, part.observed.literals).nodes.filter((node) => graph.isGate(node)),
+  ).sort();
   const nextValues = Int32Array.from(latches, ({ next }) => next);
   const tracks = inputTracks(part);
   const words = graph.budget.integers(graph.size);
@@ -112,64 +114,109 @@ function ones(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** Finds a partner for each latch of the follower that `known` leaves out. */
-export function simulatedPartners(leader: Part, follower: Part, known: Correspondence): Correspondence {
-  // The constant takes part as a latch of the leader that stays in a class of its own.
-  const offered = [{ current: ZERO, next: ZERO }, ...latchesOf(leader)];
-  const wanted = latchesOf(follower);
-  const open = [...wanted.keys()].filter((index) => !known.has(wanted[index].current >> 1));
-  if (open.length === 0) return known;
-  const { budget } = systemOf(leader.observed).graph;
-  const indices = new Map(offered.map(({ current }, index) => [current, index]));
-  /** Twice the index of each latch's partner, plus one for its inverse. */
-  const picks = wanted.map(
-    ({ current }) => 2 * (indices.get(known.get(current >> 1)!) ?? Math.min(1, offered.length - 1)),
-  );
-  let classes = offered.map((_, index) => Math.min(index, 1));
-  const [stepLeader, stepFollower] = [stepper(leader, offered), stepper(follower, wanted)];
-  const random = seededRandom(1);
-  // Long runs of equal bits get past carries and wide comparisons.
-  const biased = (word: number): number =>
-    word % 4 === 1
-      ? random() | random() | random() | random()
-      : word % 4 === 2
-        ? random() & random() & random()
-        : random();
+/** The next values of the leader's latches, and of the follower's with its choices all 0 and all 1. */
+interface Trial {
+  readonly offers: Int32Array;
+  readonly low: Int32Array;
+  readonly high: Int32Array;
+}
 
-  for (let [round, quiet] = [0, 0]; quiet < QUIET_ROUNDS && round < MOST_ROUNDS; round++, quiet++) {
-    const trials = range(WORDS).map((word) => {
-      const values = offered.map((_, index) => (index === 0 ? 0 : biased(word)));
+/** How often a latch of the follower differs from a pick. Where the follower has a choice, any value will do. */
+function misses(trials: readonly Trial[], latch: number, pick: number): number {
+  let count = 0;
+  for (const { offers, low, high } of trials)
+    count += ones((offers[pick >> 1] ^ -(pick & 1) ^ low[latch]) & ~(low[latch] ^ high[latch]));
+  return count;
+}
+
+class Refinement {
+  /** The constant takes part as a latch of the leader that stays in a class of its own. */
+  readonly offered: readonly StateBit[];
+  readonly wanted: readonly StateBit[];
+  /** For each wanted latch, twice the index of its partner, plus one for the inverse. */
+  picks: number[];
+  /** For each offered latch, the first of its class. */
+  private classes: number[];
+  private readonly steppers: readonly Stepper[];
+  private readonly random = seededRandom(1);
+
+  constructor(leader: Part, follower: Part, known: Correspondence) {
+    this.offered = [{ current: ZERO, next: ZERO }, ...latchesOf(leader)];
+    this.wanted = latchesOf(follower);
+    const indices = new Map(this.offered.map(({ current }, index) => [current, index]));
+    const anyLatch = Math.min(1, this.offered.length - 1);
+    this.picks = this.wanted.map(({ current }) => 2 * (indices.get(known.get(current >> 1)!) ?? anyLatch));
+    this.classes = this.offered.map((_, index) => Math.min(index, 1));
+    this.steppers = [stepper(leader, this.offered), stepper(follower, this.wanted)];
+  }
+
+  /** Splits the classes until the open latches' partners are told apart. Returns those that found none that fits. */
+  refine(open: readonly number[]): number[] {
+    const { picks } = this;
+    const missedIn = new Map<number, number>();
+    let round = 0;
+    for (let quiet = 0; quiet < QUIET_ROUNDS && round < MOST_ROUNDS; round++, quiet++) {
+      const trials = this.trials(picks);
+      const [before, firsts] = [this.classes, new Map<string, number>()];
+      const classes = before.map((own, index) =>
+        memoized(firsts, `${own} ${trials.map(({ offers }) => offers[index])}`, () => index),
+      );
+      const shared = new Set(classes.filter((own, index) => own !== index));
+      const isUndecided = open.some((latch) => shared.has(classes[picks[latch] >> 1]));
+      if (isUndecided && classes.some((own, index) => own !== before[index])) quiet = -1;
+      const candidates = [...firsts.values()].flatMap((index) => [2 * index, 2 * index + 1]);
+      for (const latch of open.filter((each) => misses(trials, each, picks[each]) > 0)) {
+        const isKin = (pick: number): boolean =>
+          before[pick >> 1] === before[picks[latch] >> 1] && !((pick ^ picks[latch]) & 1);
+        picks[latch] = cheapest(candidates, (pick) => 2 * misses(trials, latch, pick) + Number(!isKin(pick)));
+        if (misses(trials, latch, picks[latch]) > 0) missedIn.set(latch, round);
+      }
+      this.classes = classes;
+    }
+    return open.filter((latch) => (missedIn.get(latch) ?? -Infinity) >= round - QUIET_ROUNDS);
+  }
+
+  /** Synthesis removes a register that keeps a constant once it has it. Returns the latches that are none such. */
+  fixAt(value: number, latches: readonly number[]): number[] {
+    const stuck = new Set(latches);
+    const trying = (): number[] => this.picks.map((pick, latch) => (stuck.has(latch) ? value : pick));
+    for (let quiet = 0; quiet < QUIET_ROUNDS && stuck.size > 0; quiet++) {
+      const trials = this.trials(trying());
+      for (const latch of stuck) if (misses(trials, latch, value) > 0 && stuck.delete(latch)) quiet = -1;
+    }
+    this.picks = trying();
+    return latches.filter((latch) => !stuck.has(latch));
+  }
+
+  private trials(picks: readonly number[]): Trial[] {
+    const { classes, random } = this;
+    const [stepLeader, stepFollower] = this.steppers;
+    // Long runs of equal bits get past carries and wide comparisons.
+    const sources = [
+      random,
+      () => random() | random() | random() | random(),
+      () => random() & random() & random(),
+      random,
+    ];
+    return range(WORDS).map((word) => {
+      const values = classes.map((_, index) => (index === 0 ? 0 : sources[word % sources.length]()));
       const inputs = new Map<Track, number>();
       const input = (track: Track): number => memoized(inputs, track, random);
-      const state = (index: number): number => values[classes[picks[index] >> 1]] ^ -(picks[index] & 1);
+      const state = (latch: number): number => values[classes[picks[latch] >> 1]] ^ -(picks[latch] & 1);
       const [low, high] = [0, -1].map((choices) => stepFollower(state, input, choices));
       return { offers: stepLeader((index) => values[classes[index]], input, 0), low, high };
     });
-    const firsts = new Map<string, number>();
-    const before = classes;
-    classes = before.map((own, index) =>
-      memoized(firsts, `${own} ${trials.map(({ offers }) => offers[index])}`, () => index),
-    );
-    const shared = new Set(classes.filter((own, index) => own !== index));
-    const isUndecided = open.some((index) => picks[index] > 1 && shared.has(classes[picks[index] >> 1]));
-    if (isUndecided && classes.some((own, index) => own !== before[index])) quiet = -1;
-    const candidates = [...firsts.values()].flatMap((index) => [2 * index, 2 * index + 1]);
-    for (const index of open) {
-      // Where the follower has a choice, any value will do.
-      const misses = (pick: number): number =>
-        trials.reduce(
-          (sum, { offers, low, high }) =>
-            sum + ones((offers[pick >> 1] ^ -(pick & 1) ^ low[index]) & ~(low[index] ^ high[index])),
-          0,
-        );
-      const present = picks[index];
-      if (misses(present) === 0) continue;
-      const isKin = (pick: number): boolean => before[pick >> 1] === before[present >> 1] && !((pick ^ present) & 1);
-      picks[index] = cheapest(candidates, (pick) => 2 * misses(pick) + Number(!isKin(pick)));
-      budget.spend(candidates.length * WORDS);
-    }
   }
+}
+
+/** Finds a partner for each latch of the follower that `known` leaves out. */
+export function simulatedPartners(leader: Part, follower: Part, known: Correspondence): Correspondence {
+  const open = latchesOf(follower).flatMap(({ current }, index) => (known.has(current >> 1) ? [] : index));
+  if (open.length === 0) return known;
+  const refinement = new Refinement(leader, follower, known);
+  refinement.fixAt(1, refinement.fixAt(0, refinement.refine(open)));
+  const { wanted, offered, picks } = refinement;
   return new Map(
-    wanted.map(({ current }, index) => [current >> 1, offered[picks[index] >> 1].current ^ (picks[index] & 1)]),
+    wanted.map(({ current }, latch) => [current >> 1, offered[picks[latch] >> 1].current ^ (picks[latch] & 1)]),
   );
 }

@@ -1,43 +1,71 @@
 // Designs often differ only in what they leave open: the start values, and each `x`. The question is then asked in the
 // other likely ways, to tell the user which of them to type.
 
+import { distinct, partition } from '../../base/collections.js';
 import { InputError, LimitError } from '../../base/errors.js';
+import { listed } from '../../base/words.js';
+import type { Model, Signal } from '../../circuit/model.js';
 import { unknownStarts, type Netlist } from '../../circuit/netlist.js';
 import { Unfinished } from '../../decide/solver.js';
 import { Context } from '../context.js';
 import { likelyReset, type LikelyReset } from '../explain/resets.js';
 import type { Options } from '../options.js';
+import type { Partners } from './wiring.js';
 
 /** Another way to ask. */
 export interface Variant {
   readonly options: Pick<Options, 'init' | 'reset' | 'resetSteps'>;
   /** In place of equivalence, whether the design on this side refines the other. */
   readonly refining?: number;
+  /** Outputs to leave out, by the first design's signals. */
+  readonly ignored?: readonly Signal[];
 }
 
 export interface Asked {
   readonly netlists: readonly Netlist[];
+  readonly partners: Partners;
   readonly files: readonly string[];
   readonly isEquivalence: boolean;
   /** Decides a variant, in a context that has its options. */
-  holds(refining: Variant['refining'], context: Context): boolean;
+  holds(variant: Variant, context: Context): boolean;
 }
 
 const SECONDS_FOR_A_VARIANT = 8;
 
+/** The outputs that are an `x` and nothing else in one design. Synthesis leaves them so for a feature that is off. */
+function idleOutputs({ netlists, partners: { ports, inputCount } }: Asked): Signal[] {
+  const [first, second] = netlists.map(({ flat }, side) => {
+    const free = new Set(flat.unknowns);
+    for (const { inputs, outputs } of flat.tables) if (inputs.length === 1 && free.has(inputs[0])) free.add(outputs[0]);
+    return ports[side].map((port) => free.has(port));
+  });
+  const idle = ports[0].filter((_, index) => first[index] !== second[index]);
+  return idle.length < ports[0].length - inputCount ? idle : [];
+}
+
 /** Those that assume less come first: a reset is what the chip really gets, and zeros at the start are not. */
-function variantsOf({ netlists, isEquivalence }: Asked, options: Options, reset?: LikelyReset): Variant[] {
+function variantsOf(asked: Asked, options: Options, reset?: LikelyReset): Variant[] {
+  const { netlists, isEquivalence } = asked;
   const [first, second] = netlists.map(({ flat }) => flat.unknowns.length);
   const hasStarts = netlists.some(({ flat }) => unknownStarts(flat).length > 0);
-  const lengths = reset ? [...new Set([1, reset.steps])] : [];
-  const resets = [{}, ...lengths.map((resetSteps) => ({ reset: reset!.condition, resetSteps }))];
+  const resets = reset ? distinct([1, reset.steps]).map((resetSteps) => ({ reset: reset.condition, resetSteps })) : [];
   const sides = isEquivalence && first + second > 0 ? [undefined, Number(first > second)] : [undefined];
   const starts = hasStarts && options.init !== 'zero' ? [{}, { init: 'zero' as const }] : [{}];
-  return starts
-    .flatMap((start) =>
-      sides.flatMap((refining) => resets.map((each) => ({ options: { ...start, ...each }, refining }))),
-    )
-    .slice(1);
+  const idle = idleOutputs(asked);
+  const variants = starts.flatMap((start) =>
+    sides.flatMap((refining) => [{}, ...resets].map((each) => ({ options: { ...start, ...each }, refining }))),
+  );
+  const ignoring = idle.length > 0 ? variants.map((variant) => ({ ...variant, ignored: idle })) : [];
+  // To ignore an output that tells nothing costs less than to assume zeros.
+  const [plain, zeroed] = partition([...variants.slice(1), ...ignoring], ({ options: { init } }) => !init);
+  return [...plain, ...zeroed];
+}
+
+/** Whole vectors by their own name. */
+function portNames({ vectors, names }: Model, ports: readonly Signal[]): string[] {
+  const whole = [...vectors].filter(([, bits]) => bits.every((bit) => ports.includes(bit)));
+  const rest = ports.filter((port) => !whole.some(([, bits]) => bits.includes(port)));
+  return [...whole.map(([name]) => name), ...rest.map((port) => names[port])];
 }
 
 function quoted(word: string): string {
@@ -47,15 +75,17 @@ function quoted(word: string): string {
 function describe(
   variant: Variant,
   isProved: boolean,
-  { files, isEquivalence }: Asked,
+  { netlists, files, isEquivalence }: Asked,
   given: Options,
   reset?: LikelyReset,
 ): string {
-  const { options, refining } = variant;
+  const { options, refining, ignored = [] } = variant;
+  const idle = portNames(netlists[0].flat, ignored);
   const flags = [
     ...(options.reset ? ['--reset', quoted(options.reset)] : []),
     ...((options.resetSteps ?? 1) > 1 ? ['--reset-steps', String(options.resetSteps)] : []),
     ...(options.init ? ['--init', options.init] : []),
+    ...idle.flatMap((name) => ['--ignore', quoted(name)]),
   ];
   const order = refining === 1 ? [1, 0] : [0, 1];
   const [one, other] = order.map((side) => files[side]);
@@ -64,6 +94,7 @@ function describe(
     ...(options.reset ? ['after a reset'] : []),
     ...(options.init ? ['if all registers start at 0'] : []),
     ...(refining === undefined ? [] : ['where an `x` means "don\'t care"']),
+    ...(idle.length > 0 ? [`apart from ${listed(idle)}, which is always \`x\` in one of them`] : []),
   ].join(', ');
   const tops =
     given.secondTop === undefined
@@ -91,8 +122,7 @@ export function adviceOn(asked: Asked, { options, budget }: Context): string | u
     if (givenReset === undefined)
       reset = asked.netlists.map(({ flat }) => likelyReset(flat, contextFor({}).budget)).find(Boolean);
     for (variant of variantsOf(asked, options, reset))
-      if (asked.holds(variant.refining, contextFor(variant.options)))
-        return describe(variant, true, asked, options, reset);
+      if (asked.holds(variant, contextFor(variant.options))) return describe(variant, true, asked, options, reset);
   } catch (error) {
     // Advice never costs the user the answer that they asked for.
     if (!(error instanceof LimitError || error instanceof InputError)) throw error;

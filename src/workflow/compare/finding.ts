@@ -6,7 +6,7 @@ import type { Finding } from '../../report/results.js';
 import type { Context } from '../context.js';
 import type { sharedEnvironment } from '../environment/shared.js';
 import { decided } from '../tasks.js';
-import { adviceOn } from './advice.js';
+import { adviceOn, type Variant } from './advice.js';
 import { CircuitPair } from './pair.js';
 
 const SECONDS_BEFORE_ADVICE = 4;
@@ -21,14 +21,16 @@ async function adviser(
   context: Context,
 ): Promise<() => string | undefined> {
   const readEnvironment = await environmentReader();
-  const holds = (refining: number | undefined, inner: Context): boolean => {
+  const holds = ({ refining, ignored = [] }: Variant, inner: Context): boolean => {
     const turned = <Item>([first, second]: readonly Item[]): [Item, Item] =>
       refining === 1 ? [second, first] : [first, second];
     const both = settings.both && refining === undefined;
-    const ports = turned(partners.ports);
+    const ports = turned(
+      partners.ports.map((own) => own.filter((_, index) => !ignored.includes(partners.ports[0][index]))),
+    );
     return new CircuitPair(turned(netlists), { ...partners, ports }, { both, readEnvironment }, inner).holds();
   };
-  return () => adviceOn({ netlists, files: settings.files!, isEquivalence: settings.both, holds }, context);
+  return () => adviceOn({ netlists, partners, files: settings.files!, isEquivalence: settings.both, holds }, context);
 }
 
 export async function findingOf(pair: CircuitPair, context: Context): Promise<Finding> {
