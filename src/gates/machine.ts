@@ -66,6 +66,14 @@ export function withOneTarget(machine: Machine): Machine {
   return { ...copy, targets: [copy.graph.any(copy.targets.filter((target) => target !== ZERO))] };
 }
 
+/** The length of the longest chain of latches that a constant 1 runs through, as it does while a reset lasts. */
+export function longestTimer({ latches }: Machine): number {
+  let [steps, reached] = [-1, new Set([ONE])];
+  for (; reached.size > 0; steps++)
+    reached = new Set(latches.filter(({ next }) => reached.has(next)).map(({ current }) => current));
+  return steps;
+}
+
 export function fanoutsOf({ graph, latches, targets }: Machine): Int32Array {
   const fanouts = graph.budget.integers(graph.size);
   for (let at = 0; at < graph.size * 2; at++) fanouts[graph.operands[at] >> 1]++;

@@ -25,6 +25,31 @@ export class Classes {
     return this.leaders[node] >> 1 === node ? undefined : this.leaders[node];
   }
 
+  copy(): Classes {
+    return Object.assign(Object.create(Classes.prototype), this, {
+      leaders: this.leaders.slice(),
+      followers: this.followers.slice(),
+    });
+  }
+
+  /** The leaders for the equalities that these classes and a copy of them both still have. */
+  sharedWith({ leaders: others }: Classes): Int32Array {
+    const firsts = new PairTable(this.patterns.machine.graph.budget);
+    return this.leaders.map(
+      (leader, node) =>
+        firsts.getOrAdd(leader >> 1, others[node] ^ (leader & 1), node * 2 + (leader & 1)) ^ (leader & 1),
+    );
+  }
+
+  /** The present patterns in which every class holds. */
+  holding(): number {
+    const { leaders, followers, patterns } = this;
+    let broken = 0;
+    for (let index = 0; index < this.count; index++)
+      broken |= patterns.words[followers[index]] ^ patterns.word(leaders[followers[index]]);
+    return ~broken;
+  }
+
   /** Takes a node out of its class. */
   release(node: number): void {
     this.leaders[node] = node * 2;

@@ -49,6 +49,15 @@ export class Patterns {
     graph.budget.spend(1 + (words.length >> 4));
   }
 
+  /** Puts one of the marked patterns in the place of each other. */
+  keepOnly(marked: number): void {
+    const { words } = this;
+    const lowest = marked & -marked;
+    if (marked !== -1)
+      for (let node = 1; node < words.length; node++)
+        words[node] = words[node] & lowest ? words[node] | ~marked : words[node] & marked;
+  }
+
   /** Moves each latch to its next value. */
   tick(): void {
     const { latches, inputs } = this.machine;

@@ -100,6 +100,8 @@ export class InclusionSearch {
     const valuesOf = (nodes: readonly number[], value: (node: number) => number | boolean): Start =>
       new Map(nodes.map((node) => [node, Number(value(node))]));
     const latches = latchesOf(follower).map(({ current }) => current >> 1);
+    // The fault may lie with the choices that are made later.
+    if (followers.start(valuesOf(latches, (node) => following.has(node)))) return false;
     for (const recoding of recodings(leader, follower)) {
       const when = valuesOf(recoding.leader, (node) => leading.has(node));
       const isAbout = (exception: Exception): boolean => String([...exception.when]) === String([...when]);

@@ -6,13 +6,13 @@ import { range } from '../base/collections.js';
 import { isStackOverflow, LimitError } from '../base/errors.js';
 import { ZERO } from '../gates/graph.js';
 import { Blackboard, type Fact, type Coroutine } from '../gates/blackboard.js';
-import { pack, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
+import { longestTimer, pack, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
 import { retimedForward } from '../gates/retime.js';
 import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
 import { proveInductively } from '../sat/induction.js';
 import { simulateRandomly } from '../sat/random.js';
-import { checkBoundedBySweeping, sweep, sweepLate } from '../sat/sweep.js';
+import { checkBoundedBySweeping, sweep } from '../sat/sweep.js';
 import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';
@@ -30,6 +30,7 @@ const STRATEGIES = {
   exhaustive: { engine: 'sat', shares: [2, 0], delay: 10, start: exhaust },
   bounded: { engine: 'sat', shares: [1, 1], delay: 0, start: checkBounded },
   induction: { engine: 'sat', shares: [0, 1.5], delay: 0, start: proveInductively },
+  sweeping: { engine: 'sat', shares: [0, 1], delay: 300, start: checkBoundedBySweeping },
   forward: { engine: 'bdd', shares: [0.3, 0.35], delay: 10, start: searchForward },
   backward: {
     engine: 'bdd',
@@ -42,7 +43,7 @@ const STRATEGIES = {
 type Name = keyof typeof STRATEGIES;
 
 /** Of these, the one that leads stays in this thread, and the others go to further ones. */
-const MOVABLE: readonly Name[] = ['induction', 'exhaustive', 'bounded', 'forward'];
+const MOVABLE: readonly Name[] = ['induction', 'exhaustive', 'bounded', 'sweeping', 'forward'];
 
 export interface Job {
   readonly machine: PackedMachine;
@@ -60,11 +61,11 @@ export interface Threads {
   start(job: Job): { poll(wait: number): Message[]; stop(): void };
 }
 
-/** With `skipped`, a comparison is then also swept from that step on. */
+/** `settling` steps after the last timer of a comparison has run out are left out of its induction. */
 const SWEEPS = [
-  { depth: 1, conflicts: 200, skipped: 4 },
+  { depth: 1, conflicts: 200, settling: 2 },
   { depth: 1, conflicts: 1000, retimes: true },
-  { depth: 2, conflicts: 2000, skipped: 12 },
+  { depth: 2, conflicts: 2000, settling: 10 },
   { depth: 2, conflicts: 2000, retimes: true },
   { depth: 4, conflicts: 20_000 },
   { depth: 8, conflicts: 200_000 },
@@ -200,9 +201,11 @@ class Race {
   /** Sweeps ever harder. The other engines start again whenever the machine has become much smaller. */
   private *reduce(): Coroutine {
     let { machine } = this;
-    for (const { depth, conflicts, retimes, skipped } of SWEEPS) {
+    const timer = machine.targets.length > 1 ? longestTimer(machine) : 0;
+    for (const { depth, conflicts, retimes, settling = 0 } of SWEEPS) {
       if (retimes && machine.latches.length === 0) continue;
-      const swept = yield* sweep(retimes ? retimedForward(machine) : machine, depth, conflicts);
+      const skipped = settling > 0 && timer > 0 ? timer + settling : 0;
+      const swept = yield* sweep(retimes ? retimedForward(machine) : machine, depth, conflicts, skipped);
 
       // Retiming that did not help only hides the structure.
       if (swept.latches.length <= machine.latches.length) machine = swept;
@@ -213,15 +216,6 @@ class Race {
         machine.graph.size < this.machine.graph.size * 0.75;
       if (hasShrunk) this.enter(machine, runner.used);
       this.runners.set('sweep', { ...runner, share: runner.share / 2 });
-      if (skipped && machine.targets.length > 1 && machine.latches.length > 0) {
-        if (!this.runners.has('swept steps'))
-          this.runners.set('swept steps', {
-            search: checkBoundedBySweeping(machine, this.blackboard),
-            share: 2,
-            used: runner.used,
-          });
-        yield* sweepLate(machine, this.blackboard, skipped, conflicts);
-      }
     }
   }
 

@@ -1,7 +1,7 @@
 // Designs often differ only in what they leave open: the start values, and each `x`. The question is then asked in the
 // other likely ways, to tell the user which of them to type.
 
-import { distinct, partition } from '../../base/collections.js';
+import { distinct } from '../../base/collections.js';
 import { InputError, LimitError } from '../../base/errors.js';
 import { listed } from '../../base/words.js';
 import type { Model, Signal } from '../../circuit/model.js';
@@ -39,7 +39,8 @@ function idleOutputs({ netlists, partners: { ports, inputCount } }: Asked): Sign
     for (const { inputs, outputs } of flat.tables) if (inputs.length === 1 && free.has(inputs[0])) free.add(outputs[0]);
     return ports[side].map((port) => free.has(port));
   });
-  const idle = ports[0].filter((_, index) => first[index] !== second[index]);
+  if (first.every((isIdle, index) => isIdle === second[index])) return [];
+  const idle = ports[0].filter((_, index) => first[index] || second[index]);
   return idle.length < ports[0].length - inputCount ? idle : [];
 }
 
@@ -55,10 +56,7 @@ function variantsOf(asked: Asked, options: Options, reset?: LikelyReset): Varian
   const variants = starts.flatMap((start) =>
     sides.flatMap((refining) => [{}, ...resets].map((each) => ({ options: { ...start, ...each }, refining }))),
   );
-  const ignoring = idle.length > 0 ? variants.map((variant) => ({ ...variant, ignored: idle })) : [];
-  // To ignore an output that tells nothing costs less than to assume zeros.
-  const [plain, zeroed] = partition([...variants.slice(1), ...ignoring], ({ options: { init } }) => !init);
-  return [...plain, ...zeroed];
+  return idle.length > 0 ? variants.map((variant) => ({ ...variant, ignored: idle })) : variants.slice(1);
 }
 
 /** Whole vectors by their own name. */
@@ -94,7 +92,7 @@ function describe(
     ...(options.reset ? ['after a reset'] : []),
     ...(options.init ? ['if all registers start at 0'] : []),
     ...(refining === undefined ? [] : ['where an `x` means "don\'t care"']),
-    ...(idle.length > 0 ? [`apart from ${listed(idle)}, which is always \`x\` in one of them`] : []),
+    ...(idle.length > 0 ? [`apart from ${listed(idle)}, where one has only an \`x\``] : []),
   ].join(', ');
   const tops =
     given.secondTop === undefined
@@ -102,9 +100,7 @@ function describe(
       : order.flatMap((side) => ['--top', quoted([given.top!, given.secondTop!][side])]);
   const command = ['elgot', 'refines', quoted(one), quoted(other), ...tops, ...flags].join(' ');
   const typed = refining === undefined ? `\`${flags.join(' ')}\`` : `\`${command}\`, with your other options`;
-  const known = isProved
-    ? `${relation} ${conditions}`
-    : `no difference shows ${conditions}, though that is not proved yet`;
+  const known = isProved ? `${relation} ${conditions}` : `no difference was found in a few seconds ${conditions}`;
   return `${options.reset ? `\`${reset!.name}\` looks like a reset, and ` : ''}${known}: try ${typed}`;
 }
 
@@ -126,7 +122,7 @@ export function adviceOn(asked: Asked, { options, budget }: Context): string | u
   } catch (error) {
     // Advice never costs the user the answer that they asked for.
     if (!(error instanceof LimitError || error instanceof InputError)) throw error;
-    if (error instanceof Unfinished && error.depth > 1) return describe(variant!, false, asked, options, reset);
+    if (error instanceof Unfinished) return describe(variant!, false, asked, options, reset);
   }
   return undefined;
 }
