@@ -1,4 +1,4 @@
-import { range } from '../base/collections.js';
+import { partition, range } from '../base/collections.js';
 import { Graph, valueOf, ZERO, type Literal } from '../gates/graph.js';
 import type { Run } from '../gates/system.js';
 import type { Classes } from './classes.js';
@@ -64,7 +64,7 @@ export class Unrolling {
       ) {
         const differs = this.canDiffer(frame[node], valueOf(frame, leader));
         if (differs === false) frame[node] = valueOf(frame, leader);
-        else if (differs) this.replay(classes);
+        else if (differs) this.refute(classes);
         if (differs !== false && classes.leaderOf(node) === leader) classes.release(node);
         yield;
       }
@@ -109,10 +109,27 @@ export class Unrolling {
   }
 
   /**
-   * Simulates the solver's counterexample, its neighbours, and what may follow them, and splits the classes. In an
-   * induction a neighbour may also start elsewhere, if the classes hold in its first steps.
+   * Splits the classes by the solver's counterexample. A latch that this sets free is then inverted and the same is tried
+   * again, which frees all the bits of a counter in one go and not one a round.
    */
-  private replay(classes: Classes): void {
+  private refute(classes: Classes): void {
+    const { latches } = this.patterns.machine;
+    const inverted = new Set<number>();
+    const isFollower = (index: number): boolean => classes.leaderOf(latches[index].current >> 1) !== undefined;
+    for (let followers = [...latches.keys()].filter(isFollower); ;) {
+      this.replay(classes, inverted);
+      const [still, freed] = partition(followers, isFollower);
+      if (freed.length === 0 || !this.isConstrained) return;
+      for (const index of freed) inverted.add(index);
+      followers = still;
+    }
+  }
+
+  /**
+   * Simulates the counterexample, its neighbours, and what may follow them. In an induction a neighbour may also start
+   * elsewhere, if the classes hold in its first steps.
+   */
+  private replay(classes: Classes, inverted: ReadonlySet<number>): void {
     const { patterns, clausal, frames } = this;
     const { words, random, machine } = patterns;
     const { inputs, latches } = machine;
@@ -120,6 +137,7 @@ export class Unrolling {
     const wordOf = (literal: Literal): number =>
       literal === ZERO ? 0 : clausal.value(literal >> 1) === 0 ? random() : -Number(clausal.value(literal >> 1) > 0);
     const flips = new Int32Array(latches.length);
+    for (const index of inverted) flips[index] = -1;
     for (let bit = 1; bit < 32 && this.isConstrained; bit++)
       for (let count = 0; count < 1 << (bit >> 2); count++) flips[pick(latches.length)] ^= 1 << bit;
     latches.forEach(({ current }, index) => {

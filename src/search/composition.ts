@@ -56,10 +56,17 @@ export class Composition {
   readonly values = new Map<Track, Literal>();
   readonly constraints: Literal[] = [];
   /** For each required part, the literal of each node of its graph; and for its latches, that of the start value. */
-  readonly required: { part: Part; copies: Int32Array; choices: Map<number, Literal> }[] = [];
+  readonly required: {
+    part: Part;
+    copies: Int32Array;
+    choices: Map<number, Literal>;
+    nextValues: Map<number, Literal>;
+  }[] = [];
   /** The same for the first strategy of each excluded part. */
   readonly attempted = new Map<Part, Int32Array>();
   private readonly latches: StateBit[] = [];
+  /** For each copy of a part, where its latches are among those, by their nodes. */
+  private readonly latchIndices = new Map<Int32Array, Map<number, number>>();
   private firstStep?: Literal;
 
   constructor(budget: Budget) {
@@ -74,7 +81,9 @@ export class Composition {
   require(part: Part): void {
     const choices = new Map<number, Literal>();
     const copies = this.embed(part, (node) => memoized(choices, node, () => this.graph.input()));
-    this.required.push({ part, copies, choices });
+    const { latches } = systemOf(part.observed);
+    const nextValues = new Map(latches.map(({ current, next }) => [current >> 1, valueOf(copies, next)]));
+    this.required.push({ part, copies, choices, nextValues });
     this.constraints.push(...this.graph.conjuncts(valueOf(copies, systemOf(part.observed).constraint)));
     part.tracks.forEach((track, index) => {
       const own = valueOf(copies, part.observed.literals[index]);
@@ -103,6 +112,28 @@ export class Composition {
     part.tracks.forEach((track, index) =>
       values.set(track, graph.ifThenElse(allowed, inputs[index] * 2, fallback.get(inputs[index])!)),
     );
+  }
+
+  /**
+   * Keeps some latches of a required part as they are wherever they would go from one of the codes to none. Returns when
+   * that happens: if it never does, nothing has changed, but induction can now rely on it.
+   */
+  confine(part: Part, codes: readonly ReadonlyMap<number, number>[]): Literal {
+    const { graph, latches } = this;
+    const { copies, nextValues } = this.required.find((each) => each.part === part)!;
+    const isCode = (valueAt: (node: number) => Literal): Literal =>
+      graph.any(codes.map((code) => graph.all(Array.from(code, ([node, value]) => valueAt(node) ^ value ^ 1))));
+    const escapes = graph.and(
+      isCode((node) => copies[node]),
+      isCode((node) => nextValues.get(node)!) ^ 1,
+    );
+    for (const node of codes[0].keys()) {
+      const index = this.latchIndices.get(copies)!.get(node)!;
+      const flip = latches[index].next ^ nextValues.get(node)!;
+      nextValues.set(node, graph.ifThenElse(escapes, copies[node], nextValues.get(node)!));
+      latches[index] = { ...latches[index], next: nextValues.get(node)! ^ flip };
+    }
+    return escapes;
   }
 
   /** For each track that a part computes, that it differs whatever the part chooses. Each node gets two rails. */
@@ -217,6 +248,10 @@ export class Composition {
       else if (held.latch.start !== undefined) copies[node] = held.current ^ held.latch.start;
       else copies[node] = graph.ifThenElse(this.isFirstStep(), choice(node), held.current);
     }
+    this.latchIndices.set(
+      copies,
+      new Map([...stored.keys()].map((node, index) => [node, this.latches.length + index])),
+    );
     for (const { latch, current } of stored.values())
       this.latches.push({ current, next: valueOf(copies, latch.next) ^ (latch.start ?? 0), start: 0 });
     return copies;

@@ -4,33 +4,20 @@
 // latches begin in one class, each class gets a random value, and a class splits where its next values differ.
 
 import { cheapest, memoized, range } from '../base/collections.js';
-import { seededRandom } from '../base/hash.js';
-import { ZERO, type Literal } from '../gates/graph.js';
-import { influence, type StateBit } from '../gates/system.js';
-import type { Track } from '../logic/dag.js';
-import { inputTracks, type Part } from './composition.js';
+import { ONE, ZERO, type Literal } from '../gates/graph.js';
+import type { StateBit } from '../gates/system.js';
+import { hiddenChoices, type Part } from './composition.js';
+import { latchesOf, Lockstep, WORDS, type Trial } from './lockstep.js';
 import { systemOf } from './system.js';
 
 /** For the node of each latch of the follower, a latch of the leader, its inverse, or a constant. */
 export type Correspondence = ReadonlyMap<number, Literal>;
 
-/** A vector of latches that both have under one name but with different widths, as after a state machine is recoded. */
-export interface Recoding {
-  readonly leader: readonly number[];
-  readonly follower: readonly number[];
-}
-
-const WORDS = 8;
 const QUIET_ROUNDS = 6;
 const MOST_ROUNDS = 100;
-const WIDEST_RECODING = 10;
-
-export function latchesOf({ observed }: Part): StateBit[] {
-  return influence(systemOf(observed), observed.literals).latches;
-}
 
 /** Without what tools add to a register's name, as in `state_reg[2].Q`. */
-function simplified(name: string): string {
+export function simplified(name: string): string {
   return name
     .replace(/\$stored$/, '')
     .replace(/\.(Q|IQ|q)$/, '')
@@ -65,60 +52,10 @@ export function namesakes(leader: Part, follower: Part): Correspondence {
   return partners;
 }
 
-export function recodings(leader: Part, follower: Part): Recoding[] {
-  const [own, other] = [leader, follower].map((part) => {
-    const vectors = new Map<string, number[]>();
-    for (const { current, start } of latchesOf(part)) {
-      const name = simplified(part.observed.steps.nameOf(current >> 1) ?? '').replace(/_\d+$/, '');
-      if (start === undefined) memoized(vectors, name, () => []).push(current >> 1);
-    }
-    return vectors;
-  });
-  return [...other]
-    .map(([name, nodes]) => ({ leader: own.get(name) ?? [], follower: nodes }))
-    .filter((each) => each.leader.length !== each.follower.length && each.leader.length > 0)
-    .filter((each) => Math.max(each.leader.length, each.follower.length) <= WIDEST_RECODING)
-    .sort((one, another) => one.follower.length - another.follower.length);
-}
-
-/** The next value of each latch, on 32 patterns at once. All hidden choices get the same word. */
-type Stepper = (state: (index: number) => number, input: (track: Track) => number, choices: number) => Int32Array;
-
-function stepper(part: Part, latches: readonly StateBit[]): Stepper {
-  const system = systemOf(part.observed);
-  const { graph } = system;
-  const gates = Int32Array.from(
-    influence(system, part.observed.literals).nodes.filter((node) => graph.isGate(node)),
-  ).sort();
-  const nextValues = Int32Array.from(latches, ({ next }) => next);
-  const tracks = inputTracks(part);
-  const words = graph.budget.integers(graph.size);
-  const word = (literal: Literal): number => words[literal >> 1] ^ -(literal & 1);
-  return (state, input, choices) => {
-    words.fill(choices, 1);
-    for (const [node, track] of tracks) words[node] = input(track);
-    latches.forEach(({ current }, index) => (words[current >> 1] = state(index)));
-    const { operands } = graph;
-    for (let index = 0; index < gates.length; index++) {
-      const node = gates[index];
-      words[node] = word(operands[node * 2]) & word(operands[node * 2 + 1]);
-    }
-    graph.budget.spend(gates.length >> 2);
-    return nextValues.map(word);
-  };
-}
-
 function ones(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/** The next values of the leader's latches, and of the follower's with its choices all 0 and all 1. */
-interface Trial {
-  readonly offers: Int32Array;
-  readonly low: Int32Array;
-  readonly high: Int32Array;
 }
 
 /** How often a latch of the follower differs from a pick. Where the follower has a choice, any value will do. */
@@ -130,32 +67,26 @@ function misses(trials: readonly Trial[], latch: number, pick: number): number {
 }
 
 class Refinement {
-  /** The constant takes part as a latch of the leader that stays in a class of its own. */
-  readonly offered: readonly StateBit[];
-  readonly wanted: readonly StateBit[];
-  /** For each wanted latch, twice the index of its partner, plus one for the inverse. */
-  picks: number[];
-  /** For each offered latch, the first of its class. */
+  /** For each of the follower's latches. */
+  readonly picks: number[];
+  /** For each of the leader's, the first of its class. The constant stays in a class of its own. */
   private classes: number[];
-  private readonly steppers: readonly Stepper[];
-  private readonly random = seededRandom(1);
 
-  constructor(leader: Part, follower: Part, known: Correspondence) {
-    this.offered = [{ current: ZERO, next: ZERO }, ...latchesOf(leader)];
-    this.wanted = latchesOf(follower);
-    const indices = new Map(this.offered.map(({ current }, index) => [current, index]));
-    const anyLatch = Math.min(1, this.offered.length - 1);
-    this.picks = this.wanted.map(({ current }) => 2 * (indices.get(known.get(current >> 1)!) ?? anyLatch));
-    this.classes = this.offered.map((_, index) => Math.min(index, 1));
-    this.steppers = [stepper(leader, this.offered), stepper(follower, this.wanted)];
+  constructor(
+    private readonly lockstep: Lockstep,
+    known: Correspondence,
+  ) {
+    const { offered, wanted } = lockstep;
+    this.picks = wanted.map(({ current }) =>
+      lockstep.pickOf(known.get(current >> 1) ?? (offered[1] ?? offered[0]).current),
+    );
+    this.classes = offered.map((_, index) => Math.min(index, 1));
   }
 
-  /** Splits the classes until the open latches' partners are told apart. Returns those that found none that fits. */
-  refine(open: readonly number[]): number[] {
+  /** Splits the classes until the open latches' partners are told apart. */
+  refine(open: readonly number[]): void {
     const { picks } = this;
-    const missedIn = new Map<number, number>();
-    let round = 0;
-    for (let quiet = 0; quiet < QUIET_ROUNDS && round < MOST_ROUNDS; round++, quiet++) {
+    for (let [round, quiet] = [0, 0]; quiet < QUIET_ROUNDS && round < MOST_ROUNDS; round++, quiet++) {
       const trials = this.trials(picks);
       const [before, firsts] = [this.classes, new Map<string, number>()];
       const classes = before.map((own, index) =>
@@ -169,54 +100,56 @@ class Refinement {
         const isKin = (pick: number): boolean =>
           before[pick >> 1] === before[picks[latch] >> 1] && !((pick ^ picks[latch]) & 1);
         picks[latch] = cheapest(candidates, (pick) => 2 * misses(trials, latch, pick) + Number(!isKin(pick)));
-        if (misses(trials, latch, picks[latch]) > 0) missedIn.set(latch, round);
       }
       this.classes = classes;
     }
-    return open.filter((latch) => (missedIn.get(latch) ?? -Infinity) >= round - QUIET_ROUNDS);
-  }
-
-  /** Synthesis removes a register that keeps a constant once it has it. Returns the latches that are none such. */
-  fixAt(value: number, latches: readonly number[]): number[] {
-    const stuck = new Set(latches);
-    const trying = (): number[] => this.picks.map((pick, latch) => (stuck.has(latch) ? value : pick));
-    for (let quiet = 0; quiet < QUIET_ROUNDS && stuck.size > 0; quiet++) {
-      const trials = this.trials(trying());
-      for (const latch of stuck) if (misses(trials, latch, value) > 0 && stuck.delete(latch)) quiet = -1;
-    }
-    this.picks = trying();
-    return latches.filter((latch) => !stuck.has(latch));
   }
 
   private trials(picks: readonly number[]): Trial[] {
-    const { classes, random } = this;
-    const [stepLeader, stepFollower] = this.steppers;
-    // Long runs of equal bits get past carries and wide comparisons.
-    const sources = [
-      random,
-      () => random() | random() | random() | random(),
-      () => random() & random() & random(),
-      random,
-    ];
+    const { classes, lockstep } = this;
     return range(WORDS).map((word) => {
-      const values = classes.map((_, index) => (index === 0 ? 0 : sources[word % sources.length]()));
-      const inputs = new Map<Track, number>();
-      const input = (track: Track): number => memoized(inputs, track, random);
-      const state = (latch: number): number => values[classes[picks[latch] >> 1]] ^ -(picks[latch] & 1);
-      const [low, high] = [0, -1].map((choices) => stepFollower(state, input, choices));
-      return { offers: stepLeader((index) => values[classes[index]], input, 0), low, high };
+      const leading = lockstep.randomState(word).map((_, index, values) => values[classes[index]]);
+      return lockstep.step(leading, lockstep.partnersState(leading, picks));
     });
   }
 }
 
-/** Finds a partner for each latch of the follower that `known` leaves out. */
-export function simulatedPartners(leader: Part, follower: Part, known: Correspondence): Correspondence {
+/** The latches among the candidates that keep a constant once they all have it, by three-valued simulation. */
+function stuckAt(value: Literal, part: Part, candidates: readonly StateBit[]): StateBit[] {
+  const { graph } = systemOf(part.observed);
+  const latches = new Set(latchesOf(part).map(({ current }) => current >> 1));
+  const choices = hiddenChoices(part).filter((node) => !latches.has(node));
+  for (let stuck = candidates; ;) {
+    /** For each literal, that it is certainly 1. */
+    const surely = new Uint8Array(graph.size * 2);
+    surely[ONE] = 1;
+    for (const node of [...choices, ...stuck.map(({ current }) => current >> 1)]) surely[node * 2 + 1 - value] = 1;
+    for (let node = 1; node < graph.size; node++) {
+      if (!graph.isGate(node)) continue;
+      surely[node * 2] = surely[graph.left(node)] & surely[graph.right(node)];
+      surely[node * 2 + 1] = surely[graph.left(node) ^ 1] | surely[graph.right(node) ^ 1];
+    }
+    graph.budget.spend(graph.size >> 2);
+    const still = stuck.filter(({ next }) => surely[next ^ value ^ 1]);
+    if (still.length === stuck.length) return still;
+    stuck = still;
+  }
+}
+
+/** Finds a partner for each latch of the follower that `named` leaves out. Synthesis removes those that stay constant. */
+export function simulatedPartners(leader: Part, follower: Part, named: Correspondence): Correspondence {
+  const known = new Map(named);
+  for (const value of [ZERO, ONE]) {
+    const candidates = latchesOf(follower).filter(({ current }) => !known.has(current >> 1));
+    for (const { current } of candidates.length > 0 ? stuckAt(value, follower, candidates) : [])
+      known.set(current >> 1, value);
+  }
   const open = latchesOf(follower).flatMap(({ current }, index) => (known.has(current >> 1) ? [] : index));
   if (open.length === 0) return known;
-  const refinement = new Refinement(leader, follower, known);
-  refinement.fixAt(1, refinement.fixAt(0, refinement.refine(open)));
-  const { wanted, offered, picks } = refinement;
+  const lockstep = new Lockstep(leader, follower);
+  const refinement = new Refinement(lockstep, known);
+  refinement.refine(open);
   return new Map(
-    wanted.map(({ current }, latch) => [current >> 1, offered[picks[latch] >> 1].current ^ (picks[latch] & 1)]),
+    lockstep.wanted.map(({ current }, latch) => [current >> 1, lockstep.partnerOf(refinement.picks[latch])]),
   );
 }

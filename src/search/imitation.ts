@@ -1,25 +1,21 @@
 // How a machine with hidden choices can follow another: a guessed Skolem function for each choice. Whatever it can
 // follow in this way is among its traces, so a proof that it always can is a proof of inclusion.
 
-import { memoized } from '../base/collections.js';
-import { valueOf, ZERO, type Literal } from '../gates/graph.js';
+import { distinct, memoized } from '../base/collections.js';
+import { valueOf, ZERO, type Graph, type Literal } from '../gates/graph.js';
 import { influence } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
-import { latchesOf, type Correspondence } from './correspondence.js';
+import type { Correspondence } from './correspondence.js';
+import { latchesOf } from './lockstep.js';
+import type { Translation } from './recoding.js';
 import { systemOf } from './system.js';
-
-/** Where the leader's latches start with the values in `when`, the follower's start with those in `starts`. */
-export interface Exception {
-  readonly when: ReadonlyMap<number, number>;
-  readonly starts: ReadonlyMap<number, number>;
-}
 
 export interface Imitation {
   readonly leader: Part;
   readonly partners: Correspondence;
   /** A later one goes before an earlier one. */
-  readonly exceptions: readonly Exception[];
+  readonly translations: readonly Translation[];
 }
 
 /** A latch or a track that a choice alone can steer, and whether it then takes the choice's inverse. */
@@ -48,37 +44,61 @@ function sinkFinder(part: Part): (choice: number) => Sink | undefined {
   };
 }
 
+/** The value that a latch of the follower should have where the leader's have the given ones. */
+function matching(
+  graph: Graph,
+  { partners, translations }: Imitation,
+  latch: number,
+  valueOfLatch: (leaders: Literal) => Literal,
+): Literal {
+  return translations
+    .filter(({ then }) => then.has(latch))
+    .reduce(
+      (usual, { when, then }) => {
+        const applies = graph.all(Array.from(when, ([node, value]) => valueOfLatch(node * 2) ^ value ^ 1));
+        return graph.ifThenElse(applies, then.get(latch)!, usual);
+      },
+      valueOfLatch(partners.get(latch) ?? ZERO),
+    );
+}
+
+/** When a recoded register of the follower is not the translation of the leader's. */
+export function mistranslation(
+  { graph, required, attempted }: Composition,
+  follower: Part,
+  imitation: Imitation,
+): Literal {
+  const [{ copies }, own] = [required.find(({ part }) => part === imitation.leader)!, attempted.get(follower)];
+  const latches = own ? distinct(imitation.translations.flatMap(({ then }) => [...then.keys()])) : [];
+  return graph.any(
+    latches.map((latch) =>
+      graph.xor(
+        own![latch],
+        matching(graph, imitation, latch, (each) => valueOf(copies, each)),
+      ),
+    ),
+  );
+}
+
 /**
  * A latch starts as its partner does. A choice with a sink gives it the value that the leader has there. Any other is
  * made as the leader makes its namesake, or else as it makes those that are left, in order.
  */
-export function imitating(
-  composition: Composition,
-  follower: Part,
-  { leader, partners, exceptions }: Imitation,
-): (node: number) => Literal {
+export function imitating(composition: Composition, follower: Part, imitation: Imitation): (node: number) => Literal {
+  const { leader } = imitation;
   const { graph } = composition;
-  const { copies, choices } = composition.required.find(({ part }) => part === leader)!;
+  const { nextValues, choices } = composition.required.find(({ part }) => part === leader)!;
   const leading = new Map(latchesOf(leader).map((latch) => [latch.current >> 1, latch]));
   const following = new Set(latchesOf(follower).map(({ current }) => current >> 1));
   const startOf = (latch: Literal): Literal =>
     (leading.get(latch >> 1)?.start ?? choices.get(latch >> 1) ?? ZERO) ^ (latch & 1);
-  const nextOf = (latch: Literal): Literal => valueOf(copies, leading.get(latch >> 1)?.next ?? ZERO) ^ (latch & 1);
-  const applies = exceptions.map(({ when }) =>
-    graph.all(Array.from(when, ([latch, value]) => startOf(latch * 2) ^ value ^ 1)),
-  );
-  const start = (latch: number): Literal =>
-    exceptions.reduce(
-      (usual, { starts }, index) =>
-        starts.has(latch) ? graph.ifThenElse(applies[index], starts.get(latch)!, usual) : usual,
-      startOf(partners.get(latch) ?? ZERO),
-    );
+  const nextOf = (latch: Literal): Literal => (nextValues.get(latch >> 1) ?? ZERO) ^ (latch & 1);
 
   const sinkOf = sinkFinder(follower);
   const steered = (choice: number): Literal | undefined => {
     const sink = sinkOf(choice);
     const wanted =
-      sink && ('latch' in sink ? nextOf(partners.get(sink.latch) ?? ZERO) : composition.values.get(sink.track));
+      sink && ('latch' in sink ? matching(graph, imitation, sink.latch, nextOf) : composition.values.get(sink.track));
     return wanted === undefined ? undefined : wanted ^ sink!.isInverted;
   };
   const hidden = hiddenChoices(follower);
@@ -91,7 +111,7 @@ export function imitating(
   const unclaimed = offers.filter(({ name }) => !names.has(name));
   const made = (node: number): Literal =>
     following.has(node)
-      ? start(node)
+      ? matching(graph, imitation, node, startOf)
       : (steered(node) ?? byName.get(follower.observed.steps.nameOf(node)) ?? unclaimed.pop()?.literal ?? ZERO);
   const literals = new Map(hidden.map((node) => [node, made(node)]));
   return (node) => literals.get(node)!;

@@ -6,11 +6,13 @@
 
 import { cheapest } from '../base/collections.js';
 import { ONE, type Literal } from '../gates/graph.js';
-import { Followers, type Start } from '../sat/follow.js';
+import { valuesAlong } from '../gates/system.js';
+import { startThatFollows, type Start } from '../sat/follow.js';
 import type { Case } from './cases.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
-import { latchesOf, namesakes, recodings, simulatedPartners } from './correspondence.js';
-import { imitating, type Exception, type Imitation } from './imitation.js';
+import { namesakes, simulatedPartners } from './correspondence.js';
+import { imitating, mistranslation, type Imitation } from './imitation.js';
+import { recodings, translations } from './recoding.js';
 import { systemOf } from './system.js';
 import type { Witness } from './witness.js';
 
@@ -32,11 +34,12 @@ export type InclusionOutcome =
 const MOST_FIXED_STARTS = 8;
 /** Beyond this, to list the start states is hopeless, and each one more doubles the work. */
 const MANY_CHOICES = 200;
-const MOST_EXCEPTIONS = 48;
 
 export class InclusionSearch {
   private readonly follower: Part;
-  private imitation: Imitation;
+  private readonly imitation: Imitation;
+  /** For each recoded register of the leader, the codes that it seems never to leave. That is proved with the rest. */
+  private codes: readonly Start[][];
   /** Names may mislead, so simulation alone gets a turn. */
   private trustsNames = true;
   private readonly strategies: (Imitation | Start)[] = [];
@@ -45,17 +48,20 @@ export class InclusionSearch {
     const [follower] = excluded;
     const leader = cheapest(required, (part) => -part.tracks.length);
     this.follower = follower;
-    this.imitation = {
-      leader,
-      partners: simulatedPartners(leader, follower, namesakes(leader, follower)),
-      exceptions: [],
-    };
+    const named = namesakes(leader, follower);
+    const partners = simulatedPartners(leader, follower, named);
+    const recoded = recodings(leader, follower, named);
+    this.imitation = { leader, partners, translations: translations(leader, follower, partners, recoded) };
+    this.codes = recoded
+      .map((each) => this.imitation.translations.map(({ when }) => when).filter((when) => when.has(each.leader[0])))
+      .filter((codes) => codes.length > 0);
   }
 
   /** May be called again with a reacher that looks further, and keeps what it has learnt. */
   run(reacher: Reacher): InclusionOutcome {
     for (;;) {
       const composition = reacher.compose();
+      const escapes = this.codes.map((codes) => composition.confine(this.imitation.leader, codes));
       const ways = [this.imitation, ...this.strategies].map((strategy) =>
         composition.departures(
           this.follower,
@@ -63,12 +69,21 @@ export class InclusionSearch {
         ),
       );
       const goals = ways.length === 1 ? ways[0].goals : [composition.hasLeftAll(ways)];
-      const witness = reacher.reach(composition, goals, (each) => !this.followers(each).start());
-      const followers = witness && this.followers(witness);
-      const start = followers?.start();
+      // This goal adds no run, but it keeps the translation's gates in the machine, where induction needs them.
+      const { graph } = composition;
+      const hints =
+        this.codes.length > 0
+          ? [graph.and(mistranslation(composition, this.follower, this.imitation), graph.any(goals))]
+          : [];
+      const witness = reacher.reach(
+        composition,
+        [...goals, ...escapes, ...hints],
+        (each) => !this.startThatFollows(each),
+      );
+      const start = witness && this.startThatFollows(witness);
       if (!start) return { isSettled: true, witness };
-      if (!this.learnException(witness!, followers!) && !this.learnStrategy(start))
-        return { isSettled: false, least: witness!.word.length };
+      if (this.escapesIn(witness!)) this.codes = [];
+      else if (!this.learnStrategy(start)) return { isSettled: false, least: witness!.word.length };
     }
   }
 
@@ -80,46 +95,27 @@ export class InclusionSearch {
     return reacher.reach(composition, composition.certainDepartures(this.follower));
   }
 
-  private followers({ word }: Witness): Followers {
+  /** Whether the leader's next step would take a recoded register from one of its codes to none. */
+  private escapesIn({ runs }: Witness): boolean {
+    const { observed } = this.imitation.leader;
+    const run = runs!.get(observed.steps)!;
+    return this.codes.some((codes) => {
+      const latches = [...codes[0].keys()].map((node) => node * 2);
+      const isCode = (values: Uint8Array): boolean =>
+        codes.some((code) => String([...code.values()]) === String(values));
+      const [last, next] = valuesAlong(systemOf(observed), [...run, []], latches).slice(-2);
+      return isCode(last) && !isCode(next);
+    });
+  }
+
+  private startThatFollows({ word }: Witness): Start | undefined {
     const { observed, tracks } = this.follower;
-    return new Followers(
+    return startThatFollows(
       systemOf(observed),
       observed.literals,
       word.length - 1,
       (index, step) => word[step + 1].get(tracks[index]) ?? 0,
     );
-  }
-
-  /** Learns how one code of a recoded register translates, if that is all that the imitation lacked. */
-  private learnException({ runs, attempts }: Witness, followers: Followers): boolean {
-    const { follower, imitation } = this;
-    const { leader, exceptions } = imitation;
-    const tried = attempts?.get(follower.observed.steps);
-    if (!tried || exceptions.length >= MOST_EXCEPTIONS) return false;
-    const [leading, following] = [new Set(runs!.get(leader.observed.steps)![0]), new Set(tried[0])];
-    const valuesOf = (nodes: readonly number[], value: (node: number) => number | boolean): Start =>
-      new Map(nodes.map((node) => [node, Number(value(node))]));
-    const latches = latchesOf(follower).map(({ current }) => current >> 1);
-    // The fault may lie with the choices that are made later.
-    if (followers.start(valuesOf(latches, (node) => following.has(node)))) return false;
-    for (const recoding of recodings(leader, follower)) {
-      const when = valuesOf(recoding.leader, (node) => leading.has(node));
-      const isAbout = (exception: Exception): boolean => String([...exception.when]) === String([...when]);
-      const fixed = valuesOf(
-        latches.filter((node) => !recoding.follower.includes(node)),
-        (node) => following.has(node),
-      );
-      const failed = [
-        valuesOf(recoding.follower, (node) => following.has(node)),
-        ...exceptions.filter(isAbout).map(({ starts }) => starts),
-      ];
-      const start = followers.start(fixed, failed);
-      if (!start) continue;
-      const starts = valuesOf(recoding.follower, (node) => start.get(node)!);
-      this.imitation = { ...imitation, exceptions: [...exceptions, { when, starts }] };
-      return true;
-    }
-    return false;
   }
 
   private learnStrategy(start: Start): boolean {
@@ -132,7 +128,7 @@ export class InclusionSearch {
       hiddenChoices(follower).length > MANY_CHOICES ||
       strategies.length >= MOST_FIXED_STARTS ||
       strategies.some((known) => !('leader' in known) && isSame(known, start));
-    if (!isSame(partners, imitation.partners)) strategies.push({ ...imitation, partners, exceptions: [] });
+    if (!isSame(partners, imitation.partners)) strategies.push({ ...imitation, partners, translations: [] });
     else if (isOfNoUse) return false;
     else strategies.push(start);
     return true;
