@@ -51,7 +51,7 @@ export async function compare(
   const [own, other] = [first, second]
     .map(asNetlist)
     .map((netlist, side) => (isAiger[side] ? withSectionsAsOutputs(netlist, context) : netlist));
-  checkSameBoxes(own, other);
+  checkSameBoxes(own, other, context.warnings);
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
   const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
   const partners = matchPorts([own, other], match, options);
