@@ -1,10 +1,14 @@
 import test from 'ava';
 import { equiv, refines } from 'elgot';
 import { LIBERTY, MODELS, ringNetlist } from '../support/cells.js';
+import { randomFrom, range } from '../support/random.js';
 
 const verilog = (ports, body, others = '') => `${others}\nmodule top(${ports});\n${body}\nendmodule`;
 const blif = (inputs, outputs, body) => `.model top\n.inputs ${inputs}\n.outputs ${outputs}\n${body}\n.end\n`;
 const verdict = async (first, second, options) => (await equiv(first, second, { init: 'zero', ...options })).verdict;
+
+/** Ends a module, and makes it more than a netlist. */
+const FOR_YOSYS = 'localparam UNUSED = 0; endmodule';
 
 async function refusal(t, design, options, pattern) {
   const error = await t.throwsAsync(equiv(design, design, options));
@@ -12,7 +16,7 @@ async function refusal(t, design, options, pattern) {
   t.truthy(error.location);
 }
 
-test('Liberty functions, flip-flops and clock gates', async (t) => {
+test.serial('Liberty functions, flip-flops and clock gates', async (t) => {
   const ports = 'input clk, a, b, c, output y, z, q, qn, output g, h';
   const netlist = verilog(
     ports,
@@ -32,25 +36,47 @@ test('Liberty functions, flip-flops and clock gates', async (t) => {
   t.is(await verdict(rtl('b & c'), netlist, { cells: [LIBERTY] }), 'fails');
 });
 
-test('a large netlist means the same with Liberty, with Verilog models, and as Yosys reads it', async (t) => {
+test.serial('a large netlist means the same with Liberty, with Verilog models, and as Yosys reads it', async (t) => {
   const rtl = `module ring(input clk, rn, input [0:3] a, output [3:0] y); reg [11:0] q; integer i;
     always @(posedge clk, negedge rn)
       if (!rn) q <= 0; else for (i = 0; i < 12; i = i + 1) q[i] <= q[(i + 11) % 12] & a[i % 4] ^ a[(i + 1) % 4];
     assign y = { q[1:0], 2'h2 }; endmodule`;
   const netlist = ringNetlist(12);
   for (const library of [LIBERTY, MODELS]) t.is(await verdict(rtl, netlist, { cells: [library] }), 'holds');
-  t.is(await verdict(netlist, netlist.replace("2'h2", "1'b1, !rn & rn"), { cells: [MODELS] }), 'holds');
+  t.is(await verdict(netlist, netlist.replace('endmodule', FOR_YOSYS), { cells: [MODELS] }), 'holds');
   t.is(await verdict(rtl, netlist.replace('XOR2 c5', 'NAND2 c5'), { cells: [MODELS] }), 'fails');
 });
 
-test('a table gives `x` where no row matches', async (t) => {
+test.serial('gates and flip-flops in a netlist mean what Yosys makes of them', async (t) => {
+  const { pick, between, chance } = randomFrom(1);
+  const operand = () => pick([`a[${between(1, 4)}]`, `q[${between(0, 7)}]`, `q[${between(0, 7)}]`, "1'h1"]);
+  const expression = (depth) => {
+    if (depth === 0) return operand();
+    const [first, second, third] = range(3).map(() => expression(between(0, depth - 1)));
+    const binary = `${first} ${pick(['&', '|', '^', '&&', '||'])} ${second}`;
+    return pick([binary, binary, `${pick('~!')}(${binary})`, `${first} ? ${second} : ${third}`, `(a[2:3] == 1)`]);
+  };
+  const block = (bit) => {
+    const load = () => `q[${bit}] <= ${expression(2)};`;
+    const [event, reset] = chance(0.5)
+      ? ['', '']
+      : [', negedge rn', `if (rn == 0) q[${bit}] <= ${between(0, 1)}; else`];
+    return `always @(posedge clk${event}) ${reset} if (${expression(1)}) ${load()} ${chance(0.5) ? `else ${load()}` : ''}`;
+  };
+  const gates = range(100).map((bit) => `assign y[${bit}] = ${expression(3)};`);
+  const ports = 'input clk, rn, input [1:4] a, output [99:0] y, output reg [7:0] q';
+  const netlist = verilog(ports, [...gates, ...range(8).map(block)].join('\n'));
+  t.is(await verdict(netlist, netlist.replace('endmodule', FOR_YOSYS)), 'holds');
+});
+
+test.serial('a table gives `x` where no row matches', async (t) => {
   const table = 'primitive p(y, a, b); output y; input a, b; table 0 ? : 0; 1 1 : 1; endtable endprimitive';
   const ports = 'input a, b, output y, z';
   const partial = verilog(ports, "p (y, a, b), second(z, a, 1'bx);", table);
   t.is(await verdict(partial, verilog(ports, "assign y = a & (b | 1'bx), z = a & 1'bx;")), 'holds');
 });
 
-test('cells under BLIF', async (t) => {
+test.serial('cells under BLIF', async (t) => {
   const genlib = '# gates\nGATE nand2 2 Y=!(A*B); PIN * INV 1 9 1 0 1 0\nGATE one 0 Y=CONST1;';
   const gates = blif('a', 'y', '.gate one Y=t\n.gate nand2 A=a B=t Y=y');
   t.is(await verdict(gates, blif('a', 'y', '.names a y\n0 1'), { cells: [genlib] }), 'holds');
@@ -70,12 +96,12 @@ test('cells under BLIF', async (t) => {
   await refusal(t, blif('c d r', 'q', '.subckt $adff CLK=c D=d ARST=r Q=q'), {}, /ARST_VALUE.*-param/);
 });
 
-test('an FPGA library', async (t) => {
+test.serial('an FPGA library', async (t) => {
   const table = blif('a b', 'y', '.names z\n.subckt SB_LUT4 I0=a I1=b I2=z I3=z O=y\n.param LUT_INIT 0000000000000010');
   t.is(await verdict(table, blif('a b', 'y', '.names a b y\n10 1'), { cells: ['ice40'] }), 'holds');
 });
 
-test('what has no meaning is refused where it is used', async (t) => {
+test.serial('what has no meaning is refused where it is used', async (t) => {
   const ports = 'input a, b, output y';
   const cells = [LIBERTY];
   await refusal(t, verilog(ports, 'INV u(.A(a), .Y(y));'), {}, /`INV` is not defined.*--cells/);
@@ -89,7 +115,7 @@ test('what has no meaning is refused where it is used', async (t) => {
   await refusal(t, verilog(`${ports}, inout p`, 'assign y = a, p = b;'), {}, /`p` is `inout`/);
 });
 
-test('clock gates that cannot glitch are enables, and other clocks are refused by name', async (t) => {
+test.serial('clock gates that cannot glitch are enables, and other clocks are refused by name', async (t) => {
   const clocked = (lines, event, condition = '1') =>
     verilog(
       'input clk, e, d, output reg p, q',
@@ -106,7 +132,7 @@ test('clock gates that cannot glitch are enables, and other clocks are refused b
   await refusal(t, either, {}, /`g` is a derived clock/);
 });
 
-test('black boxes are cut points, and must be the same on both sides', async (t) => {
+test.serial('black boxes are cut points, and must be the same on both sides', async (t) => {
   const box = 'module ram #(K = 0) (input [1:0] i, output o); event e; always @(e) fork join endmodule';
   const using = (input, overrides = '') => verilog('input a, b, output y', `ram ${overrides} u(${input}, y);`, box);
   const options = { blackBoxes: ['ram'] };
@@ -116,7 +142,7 @@ test('black boxes are cut points, and must be the same on both sides', async (t)
   await t.throwsAsync(equiv(using('{a, b}'), using('{a, b}', '#(1)'), options), { message: /another value of `K`/ });
 });
 
-test("`exdc` loosens only the specification's outputs", async (t) => {
+test.serial("`exdc` loosens only the specification's outputs", async (t) => {
   const specification = blif('a b', 'y z', '.names a y\n1 1\n.names y z\n1 1\n.exdc\n.names b y\n1 1');
   const design = (y, z) => blif('a b', 'y z', `.names a b y\n${y}\n.names a b z\n${z}`);
   const [exact, loose] = ['1- 1', '10 1'];

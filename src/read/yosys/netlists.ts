@@ -70,8 +70,8 @@ class Outline {
     for (const { type, ports } of cells)
       for (const [port, bits] of ports)
         if (!fits(bits, modules.get(type)?.wires.get(`\\${port}`)?.bits.length)) return undefined;
-    const { wires, owners, connections } = this.structure;
-    return { ...outline, wires, owners, connections, cells };
+    const { wires, owners, connections, processes, cells: gates } = this.structure;
+    return { ...outline, wires, owners, connections, processes, cells: [...gates, ...cells] };
   }
 }
 

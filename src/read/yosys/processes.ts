@@ -43,9 +43,14 @@ function settle(scope: InstanceScope, wire: Net, value: Net, inner: ReadonlyMap<
   else if (enable !== LOW) hardware.latch(wire, enable, data, place);
 }
 
-export function addProcess({ body, syncs, attributes }: Process, scope: InstanceScope, memories: Memories): void {
+export function addProcess(
+  { body, syncs, attributes, place: known }: Process,
+  scope: InstanceScope,
+  memories: Memories,
+): void {
   const { hardware } = scope;
-  const place = scope.placeOf(scope.text.firstAt(attributes.src) ? attributes : (body.switches[0]?.attributes ?? {}));
+  const place =
+    known ?? scope.placeOf(scope.text.firstAt(attributes.src) ? attributes : (body.switches[0]?.attributes ?? {}));
   const events = syncs.filter(({ kind }) => kind !== 'always' && kind !== 'init');
   if (events.some(({ kind }) => !/^(posedge|negedge|global)$/.test(kind)))
     throw new InputError('a block may wait for edges, or for any change, but not for both', place);

@@ -58,6 +58,8 @@ export interface SwitchRule {
   readonly selector: SigSpec;
   readonly cases: CaseRule[];
   readonly attributes: Attributes;
+  /** Where no `src` attribute tells it. */
+  readonly place?: Place;
   /** The text has a `default` of its own. */
   hasDefault?: boolean;
 }
@@ -80,6 +82,8 @@ export interface SyncRule {
 export interface Process {
   readonly body: CaseRule;
   readonly syncs: SyncRule[];
+  /** Where no `src` attribute tells it. */
+  readonly place?: Place;
   readonly attributes: Attributes;
 }
 

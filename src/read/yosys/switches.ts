@@ -45,7 +45,7 @@ export class Switches {
     // A case that names an `x` means to tell it apart. And a write at an unknown index, which Yosys turns into a case
     // of its own, has no effect.
     const namesX = items.some(({ patterns }) => patterns.some((pattern) => pattern.some(isUnknown)));
-    const isExact = namesX || !this.scope.text.firstAt(attributes.src);
+    const isExact = namesX || !(statement.place ?? this.scope.text.firstAt(attributes.src));
     if (namesX) hardware.tested.push(...this.scope.nets(selector));
     const matches = items.map(({ patterns }) => gates.any(patterns.map((each) => this.match(selector, each, isExact))));
     this.conditions.push(...matches);
