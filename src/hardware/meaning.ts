@@ -60,7 +60,8 @@ class Translation {
       if (origin?.kind === 'fault')
         throw new InputError(origin.fault.message(hardware.nameOf(origin.wire)), origin.fault.place, origin.fault.hint);
     }
-    const kept = this.withMeaning(wires, needed, outcomes.find(({ clock }) => clock !== undefined)?.clock);
+    const meaningful = this.withMeaning(wires, needed, outcomes.find(({ clock }) => clock !== undefined)?.clock);
+    const kept = hardware.isSynthesized ? this.withoutLooseEnds(meaningful, needed) : meaningful;
 
     this.name([...inputs, ...outputs], kept);
     for (const { wire } of inputs) model.inputs.push(this.signals.get(wire)!);
@@ -154,6 +155,18 @@ class Translation {
         `${listed([...new Set(lost.map(({ owner }) => owner.name))])}: left out, as it feeds no output or assertion, and needs a second clock or something else that a step has no meaning for`,
       );
     return wires.filter(({ net }) => !spoilt.has(net >> 1));
+  }
+
+  /** Leaves out the wires that show an undriven one which no output or register reads. Synthesis leaves many behind. */
+  private withoutLooseEnds(wires: readonly NamedBit[], needed: ReadonlySet<number>): NamedBit[] {
+    const { origins, gates } = this.rails;
+    const others = [...this.influence(wires.map(({ net }) => net))].filter((node) => !needed.has(node));
+    const stored = this.influence(this.flipFlopsAmong(others).map(({ node }) => node * 2));
+    const loose = new Set<number>();
+    for (const node of others.filter((each) => !stored.has(each)).sort((one, other) => one - other))
+      if (origins.get(node)?.kind === 'undriven' || gates.operandsOf(node).some((net) => loose.has(net >> 1)))
+        loose.add(node);
+    return wires.filter(({ net }) => !loose.has(net >> 1));
   }
 
   /** A node takes the name of the first wire that shows it, but a register's own name goes before that of a copy. */

@@ -12,7 +12,7 @@ import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
 import { proveInductively } from '../sat/induction.js';
 import { simulateRandomly } from '../sat/random.js';
-import { checkBoundedBySweeping, sweep } from '../sat/sweep.js';
+import { checkBoundedBySweeping, sweep } from '../sat/sweeping/sweep.js';
 import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';

@@ -50,13 +50,28 @@ function counterparts(own: Model, other: Model): [Signal, Signal][] {
   });
 }
 
+/** For each register that is a bit of a vector, the highest index that the vector has. */
+function highestIndices(model: Model): Map<Signal, number> {
+  const bits = registersOf(model).flatMap((signal) => {
+    const [, vector, index] = /^(.*)_(\d+)$/.exec(sourceNames(model.names[signal]).at(-1)!) ?? [];
+    return vector === undefined ? [] : { signal, vector, index: Number(index) };
+  });
+  const highest = new Map<string, number>();
+  for (const { vector, index } of bits) highest.set(vector, Math.max(index, highest.get(vector) ?? 0));
+  return new Map(bits.map(({ signal, vector }) => [signal, highest.get(vector)!]));
+}
+
 /** A pair counts once it has agreed: it may start differently, or one of the two may hold the inverse. */
 export function firstDivergence([first, second]: readonly Run[]): Pick<Trace, 'divergence'> {
   if (first.steps.length < 2) return {};
+  const [ownWidths, otherWidths] = [first, second].map(({ model }) => highestIndices(model));
+  // The bits of a state machine that synthesis recoded differ without any fault.
+  const isRecoded = ([own, other]: readonly Signal[]): boolean =>
+    ownWidths.has(own) && otherWidths.has(other) && ownWidths.get(own) !== otherWidths.get(other);
   const pairs = [
     ...counterparts(first.model, second.model),
     ...counterparts(second.model, first.model).map((pair) => pair.toReversed()),
-  ];
+  ].filter((pair) => !isRecoded(pair));
   const differs = ([own, other]: readonly Signal[], step: number): boolean =>
     first.steps[step][own] !== second.steps[step][other];
   for (let step = 1; step < first.steps.length; step++) {

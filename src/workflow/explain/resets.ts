@@ -45,7 +45,8 @@ export function likelyReset(model: Model, budget: Budget): LikelyReset | undefin
     );
   const best = trials.length > 0 ? cheapest(trials, ({ known }) => -known) : undefined;
   // Without a telling name, a gate that merely feeds a register or two is no reset.
-  if (!best || best.known < (named.length > 0 ? 1 : unknownStarts(model).length / 2)) return undefined;
+  const least = named.length > 0 ? 1 : Math.max(1, unknownStarts(model).length / 2);
+  if (!best || best.known < least) return undefined;
   const name = model.names[best.input];
   const spelt = /^[\w$.]+$/.test(name) ? name : `"${name}"`;
   return {

@@ -1,9 +1,9 @@
-import { partition, range } from '../base/collections.js';
-import { Graph, valueOf, ZERO, type Literal } from '../gates/graph.js';
-import type { Run } from '../gates/system.js';
+import { partition, range } from '../../base/collections.js';
+import { Graph, valueOf, ZERO, type Literal } from '../../gates/graph.js';
+import type { Run } from '../../gates/system.js';
 import type { Classes } from './classes.js';
-import { Clausal } from './clausal.js';
-import type { Patterns } from './patterns.js';
+import { Clausal } from '../clausal.js';
+import type { Patterns } from '../patterns.js';
 
 const STEPS_AFTER_A_COUNTEREXAMPLE = 2;
 const NEAR_VARIABLES = 24;

@@ -1,6 +1,6 @@
-import { PairTable } from '../base/pair-table.js';
-import type { Literal } from '../gates/graph.js';
-import type { Patterns } from './patterns.js';
+import { PairTable } from '../../base/pair-table.js';
+import type { Literal } from '../../gates/graph.js';
+import type { Patterns } from '../patterns.js';
 
 /** Nodes that no pattern has told apart, up to complement. Each class is led by its earliest node. */
 export class Classes {

@@ -2,11 +2,11 @@
 // topological order, so that each proof builds on the merges below it. With latches, the classes are proved by
 // induction (van Eijk): they hold in the first steps, and in any step after so many in which they hold.
 
-import type { Blackboard, Coroutine } from '../gates/blackboard.js';
-import { rebuilt, type Machine } from '../gates/machine.js';
-import type { Run } from '../gates/system.js';
+import type { Blackboard, Coroutine } from '../../gates/blackboard.js';
+import { rebuilt, type Machine } from '../../gates/machine.js';
+import type { Run } from '../../gates/system.js';
 import { Classes } from './classes.js';
-import { Patterns } from './patterns.js';
+import { Patterns } from '../patterns.js';
 import { Unrolling, wander } from './unrolling.js';
 
 const CONFLICTS_AT_A_TIME = 300;
