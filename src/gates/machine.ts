@@ -66,12 +66,13 @@ export function withOneTarget(machine: Machine): Machine {
   return { ...copy, targets: [copy.graph.any(copy.targets.filter((target) => target !== ZERO))] };
 }
 
-/** The length of the longest chain of latches that a constant 1 runs through, as it does while a reset lasts. */
-export function longestTimer({ latches }: Machine): number {
-  let [steps, reached] = [-1, new Set([ONE])];
-  for (; reached.size > 0; steps++)
+/** The latches that a constant 1 runs through, as it does while a reset lasts: those that it reaches at each step. */
+export function timers({ latches }: Machine): Set<Literal>[] {
+  const stages: Set<Literal>[] = [];
+  for (let reached = new Set([ONE]); ; stages.push(reached)) {
     reached = new Set(latches.filter(({ next }) => reached.has(next)).map(({ current }) => current));
-  return steps;
+    if (reached.size === 0) return stages;
+  }
 }
 
 export function fanoutsOf({ graph, latches, targets }: Machine): Int32Array {

@@ -2,7 +2,7 @@
 // others, so two circuits become a miter.
 
 import type { Budget } from '../base/budget.js';
-import { memoized } from '../base/collections.js';
+import { memoized, partition } from '../base/collections.js';
 import type { Dfa } from '../automata/dfa.js';
 
 import { Graph, ONE, valueOf, ZERO, type Literal } from '../gates/graph.js';
@@ -171,9 +171,16 @@ export class Composition {
     );
   }
 
-  /** The ways in which a step is none of the part's, when `choice` makes its hidden choices: first a difference on each of `tracks`. */
-  departures(part: Part, choice: (node: number) => Literal): { goals: Literal[]; tracks: Track[] } {
-    const copies = this.embed(part, choice);
+  /**
+   * The ways in which a step is none of the part's, when `choice` makes its hidden choices: first a difference on each of
+   * `tracks`. The `claimed` latches are not stored but have the given values, which the caller must justify.
+   */
+  departures(
+    part: Part,
+    choice: (node: number) => Literal,
+    claimed?: ReadonlyMap<number, Literal>,
+  ): { goals: Literal[]; tracks: Track[]; copies: Int32Array } {
+    const copies = this.embed(part, choice, claimed);
     if (!this.attempted.has(part) && systemOf(part.observed).constraint === ONE) this.attempted.set(part, copies);
     const assured = new Set(this.constraints);
     const conditions = this.graph
@@ -187,6 +194,7 @@ export class Composition {
     return {
       goals: [...differences, ...conditions.map((condition) => condition ^ 1)],
       tracks: shown.map(({ track }) => track),
+      copies,
     };
   }
 
@@ -233,14 +241,20 @@ export class Composition {
   }
 
   /** Copies what matters of a part. Its latches start at 0 here: others are stored inverted, or read a choice first. */
-  private embed(part: Part, choice: (node: number) => Literal): Int32Array {
+  private embed(part: Part, choice: (node: number) => Literal, claimed?: ReadonlyMap<number, Literal>): Int32Array {
     const { graph } = this;
     const system = systemOf(part.observed);
     const { nodes, latches } = influence(system, part.observed.literals);
     const copies = graph.budget.integers(system.graph.size);
-    const stored = new Map(latches.map((latch) => [latch.current >> 1, { latch, current: graph.input() }]));
+    const [given, own] = partition(latches, ({ current }) => claimed?.has(current >> 1) ?? false);
+    const stored = new Map(own.map((latch) => [latch.current >> 1, { latch, current: graph.input() }]));
+    for (const { current, start } of given) {
+      const value = claimed!.get(current >> 1)!;
+      copies[current >> 1] = start === undefined ? value : graph.ifThenElse(this.isFirstStep(), start, value);
+    }
     const tracks = inputTracks(part);
     for (const node of nodes) {
+      if (claimed?.has(node)) continue;
       const held = stored.get(node);
       if (system.graph.isGate(node))
         copies[node] = graph.and(valueOf(copies, system.graph.left(node)), valueOf(copies, system.graph.right(node)));

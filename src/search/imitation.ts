@@ -1,8 +1,8 @@
 // How a machine with hidden choices can follow another: a guessed Skolem function for each choice. Whatever it can
 // follow in this way is among its traces, so a proof that it always can is a proof of inclusion.
 
-import { distinct, memoized } from '../base/collections.js';
-import { valueOf, ZERO, type Graph, type Literal } from '../gates/graph.js';
+import { memoized } from '../base/collections.js';
+import { ZERO, type Graph, type Literal } from '../gates/graph.js';
 import { influence } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
@@ -45,7 +45,7 @@ function sinkFinder(part: Part): (choice: number) => Sink | undefined {
 }
 
 /** The value that a latch of the follower should have where the leader's have the given ones. */
-function matching(
+export function matching(
   graph: Graph,
   { partners, translations }: Imitation,
   latch: number,
@@ -60,24 +60,6 @@ function matching(
       },
       valueOfLatch(partners.get(latch) ?? ZERO),
     );
-}
-
-/** When a recoded register of the follower is not the translation of the leader's. */
-export function mistranslation(
-  { graph, required, attempted }: Composition,
-  follower: Part,
-  imitation: Imitation,
-): Literal {
-  const [{ copies }, own] = [required.find(({ part }) => part === imitation.leader)!, attempted.get(follower)];
-  const latches = own ? distinct(imitation.translations.flatMap(({ then }) => [...then.keys()])) : [];
-  return graph.any(
-    latches.map((latch) =>
-      graph.xor(
-        own![latch],
-        matching(graph, imitation, latch, (each) => valueOf(copies, each)),
-      ),
-    ),
-  );
 }
 
 /**

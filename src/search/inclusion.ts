@@ -6,19 +6,18 @@
 
 import { cheapest } from '../base/collections.js';
 import { ONE, type Literal } from '../gates/graph.js';
-import { valuesAlong } from '../gates/system.js';
 import { startThatFollows, type Start } from '../sat/follow.js';
 import type { Case } from './cases.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
 import { namesakes, simulatedPartners } from './correspondence.js';
-import { imitating, mistranslation, type Imitation } from './imitation.js';
+import { imitating, type Imitation } from './imitation.js';
 import { recodings, translations } from './recoding.js';
+import { Speculation, type GoalFinder } from './speculation.js';
 import { systemOf } from './system.js';
 import type { Witness } from './witness.js';
 
 /** What the search for a model lends to this one. */
-export interface Reacher {
-  compose(): Composition;
+export interface Reacher extends GoalFinder {
   /** A shortest run to one of the goals. If a limit ends that, a longer one is kept if it `isModel`. */
   reach(
     composition: Composition,
@@ -38,8 +37,7 @@ const MANY_CHOICES = 200;
 export class InclusionSearch {
   private readonly follower: Part;
   private readonly imitation: Imitation;
-  /** For each recoded register of the leader, the codes that it seems never to leave. That is proved with the rest. */
-  private codes: readonly Start[][];
+  private speculation?: Speculation;
   /** Names may mislead, so simulation alone gets a turn. */
   private trustsNames = true;
   private readonly strategies: (Imitation | Start)[] = [];
@@ -52,16 +50,16 @@ export class InclusionSearch {
     const partners = simulatedPartners(leader, follower, named);
     const recoded = recodings(leader, follower, named);
     this.imitation = { leader, partners, translations: translations(leader, follower, partners, recoded) };
-    this.codes = recoded
-      .map((each) => this.imitation.translations.map(({ when }) => when).filter((when) => when.has(each.leader[0])))
-      .filter((codes) => codes.length > 0);
+    if (this.imitation.translations.length > 0)
+      this.speculation = new Speculation(follower, this.imitation, recoded, named);
   }
 
   /** May be called again with a reacher that looks further, and keeps what it has learnt. */
   run(reacher: Reacher): InclusionOutcome {
+    if (this.speculation?.proves(reacher)) return { isSettled: true };
+    this.speculation = undefined;
     for (;;) {
       const composition = reacher.compose();
-      const escapes = this.codes.map((codes) => composition.confine(this.imitation.leader, codes));
       const ways = [this.imitation, ...this.strategies].map((strategy) =>
         composition.departures(
           this.follower,
@@ -69,21 +67,10 @@ export class InclusionSearch {
         ),
       );
       const goals = ways.length === 1 ? ways[0].goals : [composition.hasLeftAll(ways)];
-      // This goal adds no run, but it keeps the translation's gates in the machine, where induction needs them.
-      const { graph } = composition;
-      const hints =
-        this.codes.length > 0
-          ? [graph.and(mistranslation(composition, this.follower, this.imitation), graph.any(goals))]
-          : [];
-      const witness = reacher.reach(
-        composition,
-        [...goals, ...escapes, ...hints],
-        (each) => !this.startThatFollows(each),
-      );
+      const witness = reacher.reach(composition, goals, (each) => !this.startThatFollows(each));
       const start = witness && this.startThatFollows(witness);
       if (!start) return { isSettled: true, witness };
-      if (this.escapesIn(witness!)) this.codes = [];
-      else if (!this.learnStrategy(start)) return { isSettled: false, least: witness!.word.length };
+      if (!this.learnStrategy(start)) return { isSettled: false, least: witness!.word.length };
     }
   }
 
@@ -93,19 +80,6 @@ export class InclusionSearch {
     const composition = reacher.compose();
     composition.departures(this.follower, imitating(composition, this.follower, this.imitation));
     return reacher.reach(composition, composition.certainDepartures(this.follower));
-  }
-
-  /** Whether the leader's next step would take a recoded register from one of its codes to none. */
-  private escapesIn({ runs }: Witness): boolean {
-    const { observed } = this.imitation.leader;
-    const run = runs!.get(observed.steps)!;
-    return this.codes.some((codes) => {
-      const latches = [...codes[0].keys()].map((node) => node * 2);
-      const isCode = (values: Uint8Array): boolean =>
-        codes.some((code) => String([...code.values()]) === String(values));
-      const [last, next] = valuesAlong(systemOf(observed), [...run, []], latches).slice(-2);
-      return isCode(last) && !isCode(next);
-    });
   }
 
   private startThatFollows({ word }: Witness): Start | undefined {

@@ -6,7 +6,7 @@ import { range } from '../base/collections.js';
 import { isStackOverflow, LimitError } from '../base/errors.js';
 import { ZERO } from '../gates/graph.js';
 import { Blackboard, type Fact, type Coroutine } from '../gates/blackboard.js';
-import { longestTimer, pack, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
+import { pack, timers, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
 import { retimedForward } from '../gates/retime.js';
 import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
@@ -150,7 +150,8 @@ class Race {
     private machine: Machine,
     private readonly blackboard: Blackboard,
     private readonly engine: SearchEngine,
-    private readonly threads?: Threads,
+    private readonly threads: Threads | undefined,
+    private readonly hasTwins: boolean,
   ) {
     this.budget = machine.graph.budget;
   }
@@ -201,11 +202,16 @@ class Race {
   /** Sweeps ever harder. The other engines start again whenever the machine has become much smaller. */
   private *reduce(): Coroutine {
     let { machine } = this;
-    const timer = machine.targets.length > 1 ? longestTimer(machine) : 0;
+    const timer = machine.targets.length > 1 ? timers(machine).length : 0;
     for (const { depth, conflicts, retimes, settling = 0 } of SWEEPS) {
       if (retimes && machine.latches.length === 0) continue;
       const skipped = settling > 0 && timer > 0 ? timer + settling : 0;
-      const swept = yield* sweep(retimes ? retimedForward(machine) : machine, depth, conflicts, skipped);
+      const swept = yield* sweep(retimes ? retimedForward(machine) : machine, {
+        depth,
+        conflicts,
+        skipped,
+        hasTwins: this.hasTwins,
+      });
 
       // Retiming that did not help only hides the structure.
       if (swept.latches.length <= machine.latches.length) machine = swept;
@@ -252,7 +258,13 @@ class Race {
   }
 }
 
-/** Settles the blackboard, or throws a `LimitError` and leaves in it what is known. */
-export function race(machine: Machine, blackboard: Blackboard, engine: SearchEngine, threads?: Threads): void {
-  new Race(machine, blackboard, engine, threads).run();
+/** Settles the blackboard, or throws a `LimitError` and leaves in it what is known. For `hasTwins`, see `sweep`. */
+export function race(
+  machine: Machine,
+  blackboard: Blackboard,
+  engine: SearchEngine,
+  threads?: Threads,
+  hasTwins = true,
+): void {
+  new Race(machine, blackboard, engine, threads, hasTwins).run();
 }

@@ -1,11 +1,12 @@
 // Finds a shortest model of a formula about stepwise atoms without building its automaton.
 
 import { distinct, memoized, partition } from '../base/collections.js';
-import { LimitError } from '../base/errors.js';
+import { InternalError, LimitError } from '../base/errors.js';
 import { isDecidedAt } from '../automata/decided.js';
 import type { Dfa } from '../automata/dfa.js';
 import { ONE, ZERO, type Literal } from '../gates/graph.js';
 import { Blackboard } from '../gates/blackboard.js';
+import { valuesAlong } from '../gates/system.js';
 import { inSlots, negate, orderOf, type Dag, type Node, type Track } from '../logic/dag.js';
 import { traceBeyond } from '../symbolic/inclusion.js';
 import { casesOf, type Case } from './cases.js';
@@ -180,6 +181,7 @@ export class ModelSearch {
     const reacher: Reacher = {
       compose: () => this.compose(plan),
       reach: (composition, goals, isModel) => this.reach(composition, goals, [], plan.end, isModel),
+      reached: (composition, goals) => this.reached(composition, goals),
     };
     const outcome = search.run(reacher);
     if (outcome.isSettled) return outcome.witness;
@@ -220,6 +222,23 @@ export class ModelSearch {
       this.depth = blackboard.clear;
       this.agreeing = compared.filter((_, index) => blackboard.proved.has(index));
     }
+  }
+
+  /** The goals that a shortest run to one of them reaches. */
+  private reached(composition: Composition, goals: readonly Literal[]): Literal[] {
+    const { machine } = composition.machine(goals);
+    const blackboard = new Blackboard(goals.length, this.bound);
+    try {
+      race(machine, blackboard, this.settings.engine, this.settings.threads, false);
+    } finally {
+      this.engine = blackboard.engine;
+      this.depth = blackboard.clear;
+    }
+    if (!blackboard.run || blackboard.run.length >= this.bound) return [];
+    const steps = valuesAlong(machine, blackboard.run, machine.targets);
+    const reached = goals.filter((_, index) => steps.some((values) => values[index]));
+    if (reached.length === 0) throw new InternalError('the run that the engine found reaches no goal');
+    return reached;
   }
 
   private beyond(each: Case): Witness | undefined {

@@ -3,7 +3,7 @@
 import test from 'ava';
 import { check, equiv, reach, refines, simulate } from '../../dist/index.js';
 import { layers, shortestExtra } from '../support/enumerate.js';
-import { machineText, randomMachine, resynthesized, underReset } from '../support/machines.js';
+import { machineText, randomMachine, recodedPair, resynthesized, underReset } from '../support/machines.js';
 import { randomFrom, seeds } from '../support/random.js';
 import { folderWith, mona, testWith } from '../support/run.js';
 
@@ -45,6 +45,20 @@ test('comparisons with unknown starts, renamed latches and a reset agree with en
     lengths.add(extra[0]);
   }
   t.true([2, 3, 4, Infinity].every((length) => lengths.has(length)));
+});
+
+test('comparisons of a machine with its one-hot copy agree with enumeration', async (t) => {
+  const verdicts = new Set();
+  for (const seed of seeds(16)) {
+    const machines = recodedPair(randomFrom(seed));
+    for (const pair of [machines, machines.toReversed()]) {
+      const result = await refines(...pair.map(machineText), { reset: 'r', engine: 'sat' });
+      const length = shortestExtra(...pair.map((machine) => underReset(machine, 1)));
+      t.deepEqual(outcome(result), expected(length), `seed ${seed}`);
+      verdicts.add(result.verdict);
+    }
+  }
+  t.is(verdicts.size, 2);
 });
 
 test('properties and state counts are about the steps after the reset', async (t) => {

@@ -3,8 +3,7 @@
 import { range } from './random.js';
 
 /** A function is a truth table. Bit 0 of its index is `r`, bit 1 is `a`, and the latches follow. */
-export function randomMachine(random) {
-  const width = random.between(2, 3);
+export function randomMachine(random, width = random.between(2, 3)) {
   const table = () => range(4 << width).map(() => random.below(2));
   const latches = range(width).map((index) => {
     const resetValue = random.chance(0.8) ? random.below(2) : undefined;
@@ -31,6 +30,23 @@ export function resynthesized(random, { latches, output }) {
   };
   if (random.chance(0.5)) random.pick(copy.latches).next[random.below(output.length)] ^= 1;
   return copy;
+}
+
+/** A machine and its copy with a latch for each state, both with a register `state`. The copy may have a wrong entry. */
+export function recodedPair(random) {
+  const { latches, output } = randomMachine(random, 2);
+  const nextState = (row) => latches[0].next[row] + 2 * latches[1].next[row];
+  const spread = (holds) =>
+    range(4 << 4).map((row) => {
+      const states = range(4).filter((state) => (row >> (2 + state)) & 1);
+      return Number((row & 1 && states.length !== 1 ? [0] : states).some((state) => holds((state << 2) | (row & 3))));
+    });
+  const copy = {
+    latches: range(4).map((state) => ({ name: `state[${state}]`, next: spread((row) => nextState(row) === state) })),
+    output: spread((row) => output[row]),
+  };
+  if (random.chance(0.5)) random.pick(copy.latches).next[(4 << random.below(4)) | random.below(4)] ^= 1;
+  return [{ latches: latches.map((latch, index) => ({ ...latch, name: `state[${index}]` })), output }, copy];
 }
 
 export function machineText({ latches, output }) {

@@ -44,13 +44,17 @@ function idleOutputs({ netlists, partners: { ports, inputCount } }: Asked): Sign
   return idle.length < ports[0].length - inputCount ? idle : [];
 }
 
+/** In an equivalence with an `x`, the design with fewer of them, which may refine the other. */
+function refiningSide({ netlists, isEquivalence }: Asked): number | undefined {
+  const [first, second] = netlists.map(({ flat }) => flat.unknowns.length);
+  return isEquivalence && first + second > 0 ? Number(first > second) : undefined;
+}
+
 /** Those that assume less come first: a reset is what the chip really gets, and zeros at the start are not. */
 function variantsOf(asked: Asked, options: Options, reset?: LikelyReset): Variant[] {
-  const { netlists, isEquivalence } = asked;
-  const [first, second] = netlists.map(({ flat }) => flat.unknowns.length);
-  const hasStarts = netlists.some(({ flat }) => unknownStarts(flat).length > 0);
+  const hasStarts = asked.netlists.some(({ flat }) => unknownStarts(flat).length > 0);
   const resets = reset ? distinct([1, reset.steps]).map((resetSteps) => ({ reset: reset.condition, resetSteps })) : [];
-  const sides = isEquivalence && first + second > 0 ? [undefined, Number(first > second)] : [undefined];
+  const sides = distinct([undefined, refiningSide(asked)]);
   const starts = hasStarts && options.init !== 'zero' ? [{}, { init: 'zero' as const }] : [{}];
   const idle = idleOutputs(asked);
   const variants = starts.flatMap((start) =>
@@ -112,17 +116,31 @@ export function adviceOn(asked: Asked, { options, budget }: Context): string | u
     const kept = { engine, undriven, init, reset: givenReset, resetSteps, assume, maxMemory, signal };
     return new Context({ ...kept, ...more, timeout: Math.max(timeout, Number.MIN_VALUE) });
   };
-  let reset: LikelyReset | undefined;
-  let variant: Variant | undefined;
+  /** Nothing if a few seconds are not enough. */
+  const holds = (variant: Variant): boolean | undefined => {
+    try {
+      return asked.holds(variant, contextFor(variant.options));
+    } catch (error) {
+      if (error instanceof Unfinished) return undefined;
+      throw error;
+    }
+  };
   try {
-    if (givenReset === undefined)
-      reset = asked.netlists.map(({ flat }) => likelyReset(flat, contextFor({}).budget)).find(Boolean);
-    for (variant of variantsOf(asked, options, reset))
-      if (asked.holds(variant, contextFor(variant.options))) return describe(variant, true, asked, options, reset);
+    const reset =
+      givenReset === undefined
+        ? asked.netlists.map(({ flat }) => likelyReset(flat, contextFor({}).budget)).find(Boolean)
+        : undefined;
+    const refining = refiningSide(asked);
+    for (const variant of variantsOf(asked, options, reset)) {
+      const verdict = holds(variant);
+      // An equivalence that is hard to decide in spite of an `x` is seldom true, and the refinement is easier.
+      const easier = verdict === undefined && variant.refining !== refining ? { ...variant, refining } : variant;
+      const outcome = easier === variant ? verdict : holds(easier);
+      if (outcome !== false) return describe(easier, outcome === true, asked, options, reset);
+    }
   } catch (error) {
     // Advice never costs the user the answer that they asked for.
     if (!(error instanceof LimitError || error instanceof InputError)) throw error;
-    if (error instanceof Unfinished) return describe(variant!, false, asked, options, reset);
   }
   return undefined;
 }
