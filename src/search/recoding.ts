@@ -20,6 +20,8 @@ export interface Translation {
 }
 
 const WIDEST = 24;
+/** A register with more codes holds data, and differs in width because a bit of it is constant or unused. */
+const MOST_STATES = 32;
 const ROUNDS = 80;
 /** Votes fade at first, as these rounds start from codes that mean nothing. */
 const EARLY_ROUNDS = 8;
@@ -123,6 +125,7 @@ export function translations(
     new Map(nodes.map((node, bit) => [node, (code >> bit) & 1]));
   return ballots.flatMap((ballot, index) => {
     const winners = ballot.winners();
+    if (winners.length > MOST_STATES) return [];
     const own = winners.map(({ code, translated }) => ({
       when: bitsOf(recoded[index].leader, code),
       then: bitsOf(recoded[index].follower, translated),

@@ -38,7 +38,7 @@ export class Speculation {
     this.codes = recoded
       .map(({ leader }) => imitation.translations.map(({ when }) => when).filter((when) => when.has(leader[0])))
       .filter((codes) => codes.length > 0);
-    this.isGuessed = (latch) => !named.has(latch) && !recoded.some((each) => each.follower.includes(latch));
+    this.isGuessed = (latch) => !named.has(latch) && !imitation.translations.some(({ then }) => then.has(latch));
   }
 
   /** False says nothing about the designs. */
