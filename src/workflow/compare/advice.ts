@@ -63,6 +63,13 @@ function variantsOf(asked: Asked, options: Options, reset?: LikelyReset): Varian
   return idle.length > 0 ? variants.map((variant) => ({ ...variant, ignored: idle })) : variants.slice(1);
 }
 
+/** A question that stays open is likelier to be true, and quicker to prove, as a refinement after the reset. */
+function eased(variant: Variant, asked: Asked, reset?: LikelyReset): Variant {
+  const refining = refiningSide(asked);
+  if (variant.refining === refining && (variant.options.reset || !reset)) return variant;
+  return { ...variant, refining, options: { ...(reset && { reset: reset.condition }), ...variant.options } };
+}
+
 /** Whole vectors by their own name. */
 function portNames({ vectors, names }: Model, ports: readonly Signal[]): string[] {
   const whole = [...vectors].filter(([, bits]) => bits.every((bit) => ports.includes(bit)));
@@ -130,11 +137,9 @@ export function adviceOn(asked: Asked, { options, budget }: Context): string | u
       givenReset === undefined
         ? asked.netlists.map(({ flat }) => likelyReset(flat, contextFor({}).budget)).find(Boolean)
         : undefined;
-    const refining = refiningSide(asked);
     for (const variant of variantsOf(asked, options, reset)) {
       const verdict = holds(variant);
-      // An equivalence that is hard to decide in spite of an `x` is seldom true, and the refinement is easier.
-      const easier = verdict === undefined && variant.refining !== refining ? { ...variant, refining } : variant;
+      const easier = verdict === undefined ? eased(variant, asked, reset) : variant;
       const outcome = easier === variant ? verdict : holds(easier);
       if (outcome !== false) return describe(easier, outcome === true, asked, options, reset);
     }
