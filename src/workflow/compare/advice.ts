@@ -125,10 +125,13 @@ export function adviceOn(asked: Asked, { options, budget }: Context): string | u
   };
   /** Nothing if a few seconds are not enough. */
   const holds = (variant: Variant): boolean | undefined => {
+    const inner = contextFor(variant.options);
     try {
-      return asked.holds(variant, contextFor(variant.options));
+      return asked.holds(variant, inner);
     } catch (error) {
-      if (error instanceof Unfinished) return undefined;
+      // A large pair may use up all its time before the search begins.
+      const hadItsTime = error instanceof LimitError && inner.options.timeout === SECONDS_FOR_A_VARIANT;
+      if (error instanceof Unfinished || hadItsTime) return undefined;
       throw error;
     }
   };
