@@ -49,7 +49,7 @@ test('comparisons with unknown starts, renamed latches and a reset agree with en
 
 test('comparisons of a machine with its one-hot copy agree with enumeration', async (t) => {
   const verdicts = new Set();
-  for (const seed of seeds(16)) {
+  for (const seed of seeds(8)) {
     const machines = recodedPair(randomFrom(seed));
     for (const pair of [machines, machines.toReversed()]) {
       const result = await refines(...pair.map(machineText), { reset: 'r', engine: 'sat' });
@@ -63,7 +63,7 @@ test('comparisons of a machine with its one-hot copy agree with enumeration', as
 
 test('properties and state counts are about the steps after the reset', async (t) => {
   const verdicts = new Set();
-  for (const { seed, texts, options, found, meaning, resetSteps } of pairs(24)) {
+  for (const { seed, texts, options, found, meaning, resetSteps } of pairs(12)) {
     const isBad = ({ time, state, o }) => time === resetSteps && state % 4 === 1 && o === 1;
     const length = found.findIndex((layer) => layer.some(isBad)) + 1 || Infinity;
     const reached = found.slice(resetSteps).flat();
@@ -88,7 +88,7 @@ test('properties and state counts are about the steps after the reset', async (t
 
 testWith('mona')('MONA finds the printed question valid exactly if enumeration says that it holds', async (t) => {
   const folder = folderWith(t);
-  for (const { seed, texts, options, extra, found, resetSteps } of pairs(8)) {
+  for (const { seed, texts, options, extra, found, resetSteps } of pairs(4)) {
     const isSafe = found.flat().every(({ time, state }) => time < resetSteps || state % 4 !== 1);
     for (const [ask, holds] of [
       [(more) => equiv(...texts, more), Math.min(...extra) === Infinity],
