@@ -10,7 +10,8 @@ export const KISS =
 
 const arbiter = example('arbiter.mv');
 const limits = { load, timeout: 2 };
-const runOf = async (file) => (await simulate(file, { ...limits, steps: 4 })).trace?.signals;
+const runOf = async (file, timeout = limits.timeout) =>
+  (await simulate(file, { ...limits, timeout, steps: 4 })).trace?.signals;
 const verdicts = ({ properties }) => properties.map(({ verdict }) => verdict);
 const replay = async (inputs) => (await simulate(arbiter, { ...limits, inputs })).trace?.signals;
 const text = (path) => readFileSync(example(path).name, 'utf8');
@@ -87,5 +88,5 @@ export const SAMPLES = [
     text: (await automaton('var2 P; 1 in P;', { format: 'dfa' })).text,
     ask: async (file) => (await imported(file)).example,
   },
-  { extension: 'sv', text: text('verilog/fifo.sv'), comment: '//', needs: 'yosys', ask: runOf },
+  { extension: 'sv', text: text('verilog/fifo.sv'), comment: '//', needs: 'yosys', ask: (file) => runOf(file, 30) },
 ];

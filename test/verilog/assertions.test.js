@@ -76,7 +76,7 @@ test.serial('an assumption about the past leaves the first step free', async (t)
 });
 
 test.serial('a gated clock counts only its own edges', async (t) => {
-  const body = `wire slow = clk | !a; reg q = 0; always @(posedge slow) q <= !q;
+  const body = `${COUNTER} wire slow = clk | !a; reg q = 0; always @(posedge slow) q <= !q;
     ${asserted('@(posedge slow) q |=> !q && $past(q)', '@(posedge clk) q |=> !q', '@(posedge slow) q |=> s_eventually q')}`;
   t.is(await verdicts(body), 'h f3 f');
 });

@@ -91,6 +91,25 @@ test.serial('what Yosys would misread is read rightly', async (t) => {
   );
 });
 
+test.serial('a case item with an `x` does not help to cover the selector', async (t) => {
+  const body = "reg y; always_comb case (s) 2'b00: y = 0; 2'bx1: y = 0; default: y = 1; endcase";
+  t.is(await verdicts('input s', `${body} always @* begin assert (y == s); assert (!y); end`), 'h f1');
+});
+
+test.serial('the condition of an assertion keeps its sign', async (t) => {
+  t.is(await verdicts('input k', "always @* assert ((~1'sb0) >>> k);"), 'h');
+});
+
+test.serial('a write to part of a word is refused where Yosys would lose its range or its sign', async (t) => {
+  const written = (range, assignment) =>
+    `reg ${range} w [0:1]; always @(posedge clk) ${assignment}; always @* assert (w[0] != 1);`;
+  const ports = 'input clk, a, input signed [1:0] d';
+  await refusal(t, ports, written('[0:3]', "w[a][0] <= 1'b1"), /misreads/);
+  await refusal(t, ports, written('[3:0]', 'w[a][3:0] <= d'), /misreads/);
+  await refusal(t, ports, written('[0:3]', "begin w[a] <= 0; w[0][0] <= 1'b1; end"), /misreads/);
+  t.is(await verdicts(ports, written('[3:0]', 'w[a][1:0] <= {d}')), 'f1');
+});
+
 test.serial('or else refused', async (t) => {
   await refusal(t, 'input a', 'reg [3:0] w [-2:1]; always @* assert (w[-1] == 0);', /negative addresses/);
   await refusal(

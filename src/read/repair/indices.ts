@@ -2,7 +2,7 @@
 
 import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
-import type { Declarations, Declarator } from '../verilog/declarations.js';
+import { isSigned, type Declarations, type Declarator } from '../verilog/declarations.js';
 import { findOutside, nameOf, past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
 import type { RtlilModule } from '../yosys/rtlil.js';
 
@@ -13,17 +13,34 @@ import type { RtlilModule } from '../yosys/rtlil.js';
 export const OUT_OF_RANGE = 0x5b_3a5c_96e7n;
 
 const DOWN_TO_ZERO = 'declare its range as `[n:0]`';
+const IN_BRACES = 'extend the value to the width of the select, and put it in braces';
 
-/** Arrays whose words have an unusual range, each with a place where part of a word is read at a variable address. */
-export type Endangered = Map<string, Token>;
+/** Selects in a word that go wrong if Yosys keeps the array in one way, and not in the other. */
+export type Endangered = Map<Token, { readonly keptAs: 'registers' | 'memory'; readonly hint: string }>;
 
-/** Where Yosys turns an array into registers, it reads each word through a wire that has lost the word's range. */
+function misreadSelect(name: Token, hint: string): InputError {
+  return new InputError(`Yosys misreads this select in a word of \`${nameOf(name)}\``, placeOf(name), hint);
+}
+
+/** Yosys reads a word of registers, and writes one of a memory, through a wire that has lost the word's range. */
 export function refuseLostRanges(endangered: Endangered, modules: readonly RtlilModule[]): void {
-  for (const [name, place] of endangered) {
-    const isRead = (wire: string): boolean => wire.startsWith('$mem2reg_rd$') && wire.split(/[$\\.]/).includes(name);
-    if (modules.some(({ wires }) => [...wires.keys()].some(isRead)))
-      throw new InputError(`Yosys misreads this select in a word of \`${name}\``, placeOf(place), DOWN_TO_ZERO);
+  for (const [name, { keptAs, hint }] of endangered) {
+    const isOwn = (full: string): boolean => full.split(/[$\\.]/).includes(nameOf(name));
+    const isKeptSo = ({ wires, memories }: RtlilModule): boolean =>
+      keptAs === 'memory'
+        ? memories.some((memory) => isOwn(memory.name))
+        : [...wires.keys()].some((wire) => wire.startsWith('$mem2reg_rd$') && isOwn(wire));
+    if (modules.some(isKeptSo)) throw misreadSelect(name, hint);
   }
+}
+
+function mayBeSigned(value: readonly Token[], { declarators }: Declarations): boolean {
+  if (value[0]?.text === '{' && past(value, 0) === value.length) return false;
+  const names = new Set(value.map(nameOf));
+  return (
+    value.some(({ text }) => /^\$?signed$|'s/i.test(text)) ||
+    [...declarators].some(([name, declarator]) => names.has(nameOf(name)) && isSigned(declarator))
+  );
 }
 
 export function endsAtZero(bounds: readonly Token[]): boolean {
@@ -58,8 +75,17 @@ export function withExactIndices(
     const array = isOwn ? declarations.arrays.get(nameOf(name)) : undefined;
     const use = { name, array, isChain: selects.length > 1, isWritten: /^<?=$/.test(tokens[at]?.text) };
     const addresses = selects.slice(0, array?.unpacked.length ?? 0);
-    if (!use.isWritten && selects.length > addresses.length && addresses.some((each) => declarations.varies(each)))
-      if (!array!.packed.every(endsAtZero)) endangered.set(nameOf(name), name);
+    const part = addresses.length > 0 ? selects[addresses.length] : undefined;
+    const addressVaries = addresses.some((each) => declarations.varies(each));
+    const lostRange = part && !array!.packed.every(endsAtZero) ? DOWN_TO_ZERO : undefined;
+    if (lostRange && !use.isWritten && addressVaries) endangered.set(name, { keptAs: 'registers', hint: lostRange });
+    if (part && use.isWritten && !declarations.varies(part)) {
+      // A signed value that is written to a constant part is extended with zeros.
+      const value = tokens.slice(at + 1, findOutside(tokens, at, ';'));
+      const hint = lostRange ?? (part.length > 3 && mayBeSigned(value, declarations) && IN_BRACES);
+      if (hint && addressVaries) throw misreadSelect(name, hint);
+      if (hint) endangered.set(name, { keptAs: 'memory', hint });
+    }
     selects.forEach((select, index) =>
       repaired.push(select[0], ...exactSelect(select, index + 1, use, declarations, endangered), select.at(-1)!),
     );

@@ -10,7 +10,7 @@ import { refuseMisorderedAssignments } from './order.js';
 import { namesTypes, withNamedConnections } from './ports.js';
 import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
 import { withSignedValues, withTypedLoops } from './types.js';
-import { withCastOverrides, withWideCasts } from './widths.js';
+import { withCastOverrides, withSelfDeterminedAssertions, withWideCasts } from './widths.js';
 
 export function repaired(
   tree: readonly Unit[],
@@ -26,7 +26,7 @@ export function repaired(
     refuseNegativeAddresses(declarations);
     checkSensitivity(own, declarations, isSynthesized ? warnings : undefined);
     refuseMisorderedAssignments(own);
-    const typed = withTypedLoops(withSignedValues(own, declarations), declarations);
+    const typed = withTypedLoops(withSignedValues(withSelfDeterminedAssertions(own), declarations), declarations);
     const cast = withCastOverrides(withExactCalls(typed, declarations, outside), units);
     const exact = withExactIndices(withWideCasts(cast, declarations), declarations, endangered);
     return hasTypes ? withNamedConnections(exact, units) : exact;

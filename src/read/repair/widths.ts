@@ -89,6 +89,20 @@ export function withWideCasts(tokens: readonly Token[], declarations: Declaratio
   return repaired;
 }
 
+/** Yosys loses the sign of an assertion's condition, but not that of the operand of a reduction. */
+export function withSelfDeterminedAssertions(tokens: readonly Token[]): Token[] {
+  const repaired: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    repaired.push(tokens[at]);
+    if (!/^(assert|assume|cover)$/.test(tokens[at].text) || tokens[at + 1]?.text !== '(') continue;
+    const condition = tokens.slice(at + 1, past(tokens, at + 1));
+    if (!dependsOnWidth(condition)) continue;
+    repaired.push(condition[0], ...verilogAt(condition[0])`|${condition}`, condition.at(-1)!);
+    at += condition.length;
+  }
+  return repaired;
+}
+
 /** The width that ends some tokens, unless they end in a type or a sign. */
 function widthBefore(tokens: readonly Token[], declarations: Declarations): Token[] | undefined {
   let from = tokens.length - 1;

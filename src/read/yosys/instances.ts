@@ -233,7 +233,9 @@ class Instances {
       return primitive.ports.forEach((port) => cutAtPin(this.hardware, instance, port, pinOf(port)));
     }
     // A cell's stored bit goes by the cell's name.
-    const isNameless = outer.path === '' ? this.isCell(outer) : this.isCell(outer) || name.includes('elgot$');
+    // An assertion takes its path from the name of its probe.
+    const isMadeUp = outer.path !== '' && /elgot\$(?!probe\$)/.test(name);
+    const isNameless = this.isCell(outer) || isMadeUp;
     const instance = isNameless ? outer.path.slice(0, -1) : outer.path + plainName(name);
     const pin = (port: string): Word => memoized(pins, port, () => [this.hardware.gates.wire()]);
     primitive.build(this.hardware, { name: instance, place, pin });

@@ -50,7 +50,12 @@ export class Switches {
     const matches = items.map(({ patterns }) => gates.any(patterns.map((each) => this.match(selector, each, isExact))));
     this.conditions.push(...matches);
     const selects = matches.map((match) => (isExact ? match : hardware.branchOn(match)));
-    const isCovered = items.length > 1 && isTautology(gates, gates.any(matches));
+    const twoValued = namesX
+      ? items
+          .flatMap(({ patterns }) => patterns.filter((pattern) => !pattern.some(isUnknown)))
+          .map((pattern) => this.match(selector, pattern, isExact))
+      : matches;
+    const isCovered = items.length > 1 && isTautology(gates, gates.any(twoValued));
     if (isCovered) {
       const known = words.anyUnknown(this.scope.nets(selector)) ^ 1;
       selects.push(gates.or(known, selects.pop()!));
