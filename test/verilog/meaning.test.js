@@ -110,6 +110,12 @@ test.serial('a write to part of a word is refused where Yosys would lose its ran
   t.is(await verdicts(ports, written('[3:0]', 'w[a][1:0] <= {d}')), 'f1');
 });
 
+test.serial('a value for a variable part of a word is computed in its own width', async (t) => {
+  const body = `reg [3:0] w [0:1]; initial w[0] = 0; always @(posedge clk) w[a][i] <= ~d >> 2;
+    always @* assert (w[0] == 0);`;
+  t.is(await verdicts('input clk, a, input [1:0] i, d', body), 'h');
+});
+
 test.serial('or else refused', async (t) => {
   await refusal(t, 'input a', 'reg [3:0] w [-2:1]; always @* assert (w[-1] == 0);', /negative addresses/);
   await refusal(

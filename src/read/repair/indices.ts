@@ -13,6 +13,9 @@ import type { RtlilModule } from '../yosys/rtlil.js';
 export const OUT_OF_RANGE = 0x5b_3a5c_96e7n;
 
 const DOWN_TO_ZERO = 'declare its range as `[n:0]`';
+const STATEMENT_START = /^([;):]|begin|else|end|endcase|always_comb)$/;
+/** Operators whose lower bits depend on their operands' upper ones. */
+const BRINGS_DOWN = /^([/%]|>>>?|\*\*)$/;
 const IN_BRACES = 'extend the value to the width of the select, and put it in braces';
 
 /** Selects in a word that go wrong if Yosys keeps the array in one way, and not in the other. */
@@ -79,9 +82,9 @@ export function withExactIndices(
     const addressVaries = addresses.some((each) => declarations.varies(each));
     const lostRange = part && !array!.packed.every(endsAtZero) ? DOWN_TO_ZERO : undefined;
     if (lostRange && !use.isWritten && addressVaries) endangered.set(name, { keptAs: 'registers', hint: lostRange });
+    const value = part && use.isWritten ? tokens.slice(at + 1, findOutside(tokens, at, ';')) : [];
     if (part && use.isWritten && !declarations.varies(part)) {
       // A signed value that is written to a constant part is extended with zeros.
-      const value = tokens.slice(at + 1, findOutside(tokens, at, ';'));
       const hint = lostRange ?? (part.length > 3 && mayBeSigned(value, declarations) && IN_BRACES);
       if (hint && addressVaries) throw misreadSelect(name, hint);
       if (hint) endangered.set(name, { keptAs: 'memory', hint });
@@ -89,8 +92,22 @@ export function withExactIndices(
     selects.forEach((select, index) =>
       repaired.push(select[0], ...exactSelect(select, index + 1, use, declarations, endangered), select.at(-1)!),
     );
+    const before = tokens[at - 2 - selects.flat().length];
+    const isAssigned = before?.kind === 'name' || STATEMENT_START.test(before?.text);
+    if (part && isAssigned && declarations.varies(part) && value.some(({ text }) => BRINGS_DOWN.test(text))) {
+      if (array!.packed.length > 1) throw misreadSelect(name, 'compute the value on a wire of its own');
+      repaired.push(tokens[at], ...inOwnWidth(withExactIndices(value, declarations, endangered), part));
+      at += value.length + 1;
+    }
   }
   return repaired;
+}
+
+/** Yosys computes what is written to a variable part of a word in the width of the whole word. */
+function inOwnWidth(value: readonly Token[], select: readonly Token[]): Token[] {
+  const inside = select.slice(1, -1);
+  const width = inside.slice(findOutside(inside, 0, '+:', '-:') + 1);
+  return verilogAt(value[0])`{1'b1 ? (${value}) : $signed({(${width.length > 0 ? width : 1}){1'b0}})}`;
 }
 
 function exactSelect(
