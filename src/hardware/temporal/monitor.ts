@@ -51,7 +51,7 @@ function someStep(hardware: Hardware, place: Place): Net {
   return hardware.gates.and(choice, hasBeen(hardware, choice, place) ^ 1);
 }
 
-export class Monitor {
+export class AssertionMonitor {
   /** Some attempt fails in this step. */
   fails: Net = LOW;
   /** Some attempt is past its antecedents. */
@@ -146,11 +146,11 @@ export function succeeds(hardware: Hardware, property: Obligation, watched: Watc
   const { place, isDisabled } = watched;
   if (property.kind === 'match')
     return gates.any(
-      property.options.map((sequence) => new Monitor(hardware, { kind: 'never', sequence }, watched).fails),
+      property.options.map((sequence) => new AssertionMonitor(hardware, { kind: 'never', sequence }, watched).fails),
     );
   // Obligations do not tell whose they are, so only one attempt is made.
   const starts = gates.and(watched.attempts, someStep(hardware, place));
-  const monitor = new Monitor(hardware, property, { ...watched, attempts: starts });
+  const monitor = new AssertionMonitor(hardware, property, { ...watched, attempts: starts });
   const isBusy = monitor.isBusy();
   const byNow = (net: Net): Net => gates.or(net, hasBeen(hardware, net, place));
   const ends = gates.and(gates.or(starts, hardware.delayed(isBusy, LOW, place)), isBusy ^ 1);

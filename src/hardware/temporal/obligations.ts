@@ -3,7 +3,7 @@
 
 import { memoized } from '../../base/collections.js';
 import { HIGH, LOW, type Gates, type Net } from '../gates.js';
-import type { Move, Sequence } from './sequences.js';
+import type { Derivative, Sequence } from './sequences.js';
 
 export type Obligation =
   /** One of the options must match. Unless it is strong, it is enough that one always still can. */
@@ -38,7 +38,7 @@ export function keyOf(obligation: Obligation): string {
 const ENGAGED: Consequence = { guard: HIGH, result: 'engaged' };
 
 export class Derivatives {
-  private readonly knownMoves = new Map<string, Move[]>();
+  private readonly knownMoves = new Map<string, Derivative[]>();
   private readonly viable = new Map<string, boolean>();
 
   /** The conditions are never `x`. */
@@ -56,7 +56,7 @@ export class Derivatives {
     }
     const { gates } = this;
     const moves = this.movesOf(obligation.sequence);
-    const guardOf = ({ conditions }: Move): Net => gates.all(conditions.map((index) => this.conditions[index]));
+    const guardOf = ({ conditions }: Derivative): Net => gates.all(conditions.map((index) => this.conditions[index]));
     const left = moves
       .filter(({ rest }) => this.canGoOn(rest))
       .map((move) => ({ guard: guardOf(move), result: { ...obligation, sequence: move.rest } }));
@@ -67,7 +67,7 @@ export class Derivatives {
   }
 
   /** An attempt fails only when its last option does, so its options stay together: the subset construction. */
-  private cases(moves: readonly Move[], guard: Net, isStrong: boolean): Consequence[] {
+  private cases(moves: readonly Derivative[], guard: Net, isStrong: boolean): Consequence[] {
     const { gates } = this;
     gates.budget.spend(moves.length);
     if (guard === LOW || moves.some(({ conditions, rest }) => rest.matchesEmpty && conditions.length === 0)) return [];
@@ -89,7 +89,7 @@ export class Derivatives {
     ];
   }
 
-  private movesOf(sequence: Sequence): Move[] {
+  private movesOf(sequence: Sequence): Derivative[] {
     const moves = memoized(this.knownMoves, sequence.key, () => sequence.moves());
     this.gates.budget.spend(moves.length * 20);
     return moves;

@@ -3,7 +3,7 @@
 // partial derivatives of Antimirov (Theoretical Computer Science 155, 1996).
 
 /** If all the numbered conditions hold in this step, then `rest` is left to match from the next. */
-export interface Move {
+export interface Derivative {
   readonly conditions: readonly number[];
   readonly rest: Sequence;
 }
@@ -12,7 +12,7 @@ export interface Sequence {
   /** The same for sequences that are built alike. */
   readonly key: string;
   readonly matchesEmpty: boolean;
-  moves(): Move[];
+  moves(): Derivative[];
 }
 
 /** `most` may be infinite. */
@@ -29,7 +29,7 @@ export function stepWith(condition: number): Sequence {
   return { key: `${condition}`, matchesEmpty: false, moves: () => [{ conditions: [condition], rest: EMPTY }] };
 }
 
-function movesBefore(first: Sequence, then: Sequence): Move[] {
+function movesBefore(first: Sequence, then: Sequence): Derivative[] {
   return first.moves().map(({ conditions, rest }) => ({ conditions, rest: followedBy(rest, then) }));
 }
 
@@ -45,7 +45,7 @@ export function followedBy(first: Sequence, second: Sequence): Sequence {
 
 /** `first ##0 second`: the two share a step, so neither may be empty. */
 function fused(first: Sequence, second: Sequence): Sequence {
-  const continued = ({ conditions, rest }: Move): Move[] => [
+  const continued = ({ conditions, rest }: Derivative): Derivative[] => [
     ...(rest === EMPTY ? [] : [{ conditions, rest: fused(rest, second) }]),
     ...(rest.matchesEmpty ? second.moves() : []).map((move) => ({
       conditions: [...conditions, ...move.conditions],
@@ -68,7 +68,7 @@ export function either(one: Sequence, other: Sequence): Sequence {
 }
 
 export function intersection(one: Sequence, other: Sequence): Sequence {
-  const joint = (left: Move, right: Move): Move => ({
+  const joint = (left: Derivative, right: Derivative): Derivative => ({
     conditions: [...left.conditions, ...right.conditions],
     rest: intersection(left.rest, right.rest),
   });

@@ -6,7 +6,7 @@ import { locate } from '../../base/source.js';
 import { HIGH, LOW, type Net } from '../../hardware/gates.js';
 import type { Assertion } from '../../hardware/hardware.js';
 import type { Primitives } from '../../hardware/primitive.js';
-import { Monitor, staysLow, succeeds } from '../../hardware/temporal/monitor.js';
+import { AssertionMonitor, staysLow, succeeds } from '../../hardware/temporal/monitor.js';
 import type { Obligation } from '../../hardware/temporal/obligations.js';
 import { Piece } from '../verilog/parser.js';
 import { nameOf, past, placeOf, textOf, verilogAt, type Token } from '../verilog/tokens.js';
@@ -77,7 +77,7 @@ function addMonitor({ keyword, label, mark }: Concurrent, property: Obligation, 
     void hardware.assertions.push({ ...common, kind, condition, ...own });
   if (keyword.text === 'cover') return add('cover', succeeds(hardware, property, watched));
 
-  const monitor = new Monitor(hardware, property, watched);
+  const monitor = new AssertionMonitor(hardware, property, watched);
   const breakpoints = monitor.breakpoints();
   const hasSafety = monitor.fails !== LOW || breakpoints === undefined;
   if (keyword.text !== 'assert') {

@@ -23,7 +23,7 @@ const OPENS = /^(begin|module|macromodule|package|interface)$/;
 const CLOSES = /^end(module|package|interface)?$/;
 
 /** The definitions of one unit, and the rest of its text. */
-export class Definitions {
+export class NamedProperties {
   readonly rest: Token[] = [];
   /** For each token of `rest`. */
   readonly nestings: Nesting[] = [];
@@ -34,7 +34,7 @@ export class Definitions {
   /** `outside` are those of the text between modules. */
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly outside: readonly Definitions[],
+    private readonly outside: readonly NamedProperties[],
   ) {
     let nesting: Nesting = [];
     for (let at = 0; at < tokens.length;) {

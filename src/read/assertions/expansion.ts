@@ -5,7 +5,7 @@ import { InputError } from '../../base/errors.js';
 import { mention } from '../../base/source.js';
 import { counted } from '../../base/words.js';
 import { findOutside, nameOf, past, placeOf, splitAtCommas, textOf, verilogAt, type Token } from '../verilog/tokens.js';
-import type { Definition, Definitions, Nesting } from './definitions.js';
+import type { Definition, NamedProperties, Nesting } from './definitions.js';
 
 /** The text for each formal argument. */
 type Actuals = ReadonlyMap<string, readonly Token[]>;
@@ -26,10 +26,10 @@ function bracketed(tokens: readonly Token[]): readonly Token[] {
   return at === tokens.length || isEvent ? tokens : verilogAt(tokens[0])`(${tokens})`;
 }
 
-export class Expansion {
+export class Inliner {
   /** `nesting` is that of the assertion. */
   constructor(
-    private readonly definitions: Definitions,
+    private readonly definitions: NamedProperties,
     private readonly nesting: Nesting,
     private readonly budget: Budget,
   ) {}

@@ -7,8 +7,8 @@ import { past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
 import type { Unit } from '../verilog/units.js';
 import { openerOfAssertion, withoutActions } from './actions.js';
 import { itemsFor } from './concurrent.js';
-import { Definitions } from './definitions.js';
-import { Expansion } from './expansion.js';
+import { NamedProperties } from './definitions.js';
+import { Inliner } from './expansion.js';
 import { pastProcedure, Procedure } from './procedures.js';
 import { temporalTokenIn } from './properties.js';
 
@@ -33,7 +33,7 @@ function addItems(tokens: Token[], items: readonly Token[], at: Token): void {
 
 class UnitLowering {
   constructor(
-    private readonly definitions: Definitions,
+    private readonly definitions: NamedProperties,
     private readonly primitives: Primitives,
     private readonly settings: Lowering,
   ) {}
@@ -85,7 +85,7 @@ class UnitLowering {
     const isImmediate = opener === at + 1;
     if (isImmediate) return keep(written);
 
-    const expansion = new Expansion(definitions, definitions.nestings[at], budget);
+    const expansion = new Inliner(definitions, definitions.nestings[at], budget);
     const property = expansion.of(written);
     const defaultClock = expansion.ofDefault('default clocking');
     const defaultDisabling = expansion.ofDefault('default disable iff');
@@ -103,9 +103,9 @@ class UnitLowering {
 /** Rewrites the units, and adds the primitives that they then use. The hardware alone has no assertions. */
 export function lowerAssertions(tree: readonly Unit[], primitives: Primitives, settings: Lowering): void {
   const concerned = tree.filter(({ tokens }) => tokens.some(({ text }) => CONCERNS_ASSERTIONS.test(text)));
-  const outside: Definitions[] = [];
+  const outside: NamedProperties[] = [];
   const definitions = concerned.map(({ kind, tokens }) => {
-    const own = new Definitions(withoutActions(tokens, settings.isSynthesized), outside);
+    const own = new NamedProperties(withoutActions(tokens, settings.isSynthesized), outside);
     if (kind === 'other') outside.push(own);
     return own;
   });

@@ -8,7 +8,7 @@ import { nameOf, placeOf, textOf, verilogAt, type Token } from '../verilog/token
 import { Units, type Unit } from '../verilog/units.js';
 import type { Elaborated } from './instances.js';
 import { BIT_ANY, type RtlilCell, type RtlilModule, type SigSpec } from './rtlil.js';
-import { structureOf, type Structure } from './structure.js';
+import { structureOf, type StructuralModule } from './structure.js';
 
 type Tree = Elaborated & { readonly top: RtlilModule };
 
@@ -21,7 +21,7 @@ class Outline {
 
   constructor(
     whole: Unit,
-    private readonly structure: Structure,
+    private readonly structure: StructuralModule,
     units: Units,
   ) {
     const tokens = [...structure.outline];

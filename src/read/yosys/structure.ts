@@ -16,7 +16,7 @@ export interface WiredInstance {
   readonly ports: Map<string, SigSpec>;
 }
 
-export interface Structure extends Logic {
+export interface StructuralModule extends Logic {
   /** The text of the header and of the ports' declarations. */
   readonly outline: Token[];
   readonly instances: WiredInstance[];
@@ -40,7 +40,7 @@ class StructureReader extends LogicReader {
     super(tokens);
   }
 
-  read(): Structure {
+  read(): StructuralModule {
     const { tokens, found } = this;
     const keep = (from: number): void => tokens.slice(from, this.at).forEach((token) => this.outline.push(token));
     this.header();
@@ -143,7 +143,10 @@ class StructureReader extends LogicReader {
   }
 }
 
-export function structureOf({ kind, tokens }: Unit, isDefined: (type: string) => boolean): Structure | undefined {
+export function structureOf(
+  { kind, tokens }: Unit,
+  isDefined: (type: string) => boolean,
+): StructuralModule | undefined {
   if (kind !== 'module' || tokens.some(({ attributes }) => attributes)) return undefined;
   try {
     return new StructureReader(tokens, isDefined).read();
