@@ -72,7 +72,9 @@ export function withExactIndices(
     const name = tokens[at++];
     repaired.push(name);
     if (name.kind !== 'name' || tokens[at]?.text !== '[') continue;
-    const isOwn = tokens[at - 2]?.text !== '.' && !declarations.declarators.has(name);
+    const before = tokens[at - 2];
+    const startsStatement = before?.kind === 'name' || STATEMENT_START.test(before?.text);
+    const isOwn = before?.text !== '.' && !declarations.declarators.has(name);
     const selects: Token[][] = [];
     for (; tokens[at]?.text === '['; at = past(tokens, at)) selects.push(tokens.slice(at, past(tokens, at)));
     const array = isOwn ? declarations.arrays.get(nameOf(name)) : undefined;
@@ -81,7 +83,9 @@ export function withExactIndices(
     const part = addresses.length > 0 ? selects[addresses.length] : undefined;
     const addressVaries = addresses.some((each) => declarations.varies(each));
     const lostRange = part && !array!.packed.every(endsAtZero) ? DOWN_TO_ZERO : undefined;
-    if (lostRange && !use.isWritten && addressVaries) endangered.set(name, { keptAs: 'registers', hint: lostRange });
+    // Inside an expression, `<=` compares.
+    const mayBeRead = !use.isWritten || (tokens[at].text === '<=' && !startsStatement);
+    if (lostRange && mayBeRead && addressVaries) endangered.set(name, { keptAs: 'registers', hint: lostRange });
     const value = part && use.isWritten ? tokens.slice(at + 1, findOutside(tokens, at, ';')) : [];
     if (part && use.isWritten && !declarations.varies(part)) {
       // A signed value that is written to a constant part is extended with zeros.
@@ -92,9 +96,7 @@ export function withExactIndices(
     selects.forEach((select, index) =>
       repaired.push(select[0], ...exactSelect(select, index + 1, use, declarations, endangered), select.at(-1)!),
     );
-    const before = tokens[at - 2 - selects.flat().length];
-    const isAssigned = before?.kind === 'name' || STATEMENT_START.test(before?.text);
-    if (part && isAssigned && declarations.varies(part) && value.some(({ text }) => BRINGS_DOWN.test(text))) {
+    if (part && startsStatement && declarations.varies(part) && value.some(({ text }) => BRINGS_DOWN.test(text))) {
       if (array!.packed.length > 1) throw misreadSelect(name, 'compute the value on a wire of its own');
       repaired.push(tokens[at], ...inOwnWidth(withExactIndices(value, declarations, endangered), part));
       at += value.length + 1;
