@@ -119,6 +119,7 @@ test.serial('a value for a variable part of a word is computed in its own width'
 test.serial('or else refused', async (t) => {
   const compared = "wire [0:3] w [0:1]; assign w[0] = 8, w[1] = 8; always @* assert (w[a][a & 1'b0] <= 1'b0);";
   await refusal(t, 'input a', compared, /misreads/);
+  await refusal(t, 'input a, c', compared.replace('assert (', "assert (c ? 1'b1 : "), /misreads/);
   await refusal(t, 'input a', 'reg [3:0] w [-2:1]; always @* assert (w[-1] == 0);', /negative addresses/);
   await refusal(
     t,

@@ -83,8 +83,8 @@ export function withExactIndices(
     const part = addresses.length > 0 ? selects[addresses.length] : undefined;
     const addressVaries = addresses.some((each) => declarations.varies(each));
     const lostRange = part && !array!.packed.every(endsAtZero) ? DOWN_TO_ZERO : undefined;
-    // Inside an expression, `<=` compares.
-    const mayBeRead = !use.isWritten || (tokens[at].text === '<=' && !startsStatement);
+    // Inside an expression, `<=` compares. A colon may be that of a `?:`.
+    const mayBeRead = !use.isWritten || (tokens[at].text === '<=' && (!startsStatement || before.text === ':'));
     if (lostRange && mayBeRead && addressVaries) endangered.set(name, { keptAs: 'registers', hint: lostRange });
     const value = part && use.isWritten ? tokens.slice(at + 1, findOutside(tokens, at, ';')) : [];
     if (part && use.isWritten && !declarations.varies(part)) {
