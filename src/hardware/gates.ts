@@ -65,6 +65,15 @@ export class Gates {
     return this.kindOf(net) === 'wire' && this.operand(net >> 1, 0) === NO_NET;
   }
 
+  /** What a net is a copy of. */
+  originOf(net: Net): Net {
+    for (const seen = new Set<Net>(); this.kindOf(net) === 'wire' && !this.isOpen(net) && !seen.has(net);) {
+      seen.add(net);
+      net = this.operand(net >> 1, 0) ^ (net & 1);
+    }
+    return net;
+  }
+
   connect(wire: Net, driver: Net): void {
     this.operands[(wire >> 1) * OPERANDS] = driver;
   }

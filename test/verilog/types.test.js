@@ -4,12 +4,12 @@ import test from 'ava';
 import { check, simulate } from '../../dist/node/library.js';
 
 /** Each case is its declarations, an expression and its value. They are blocks of one design. */
-async function expectValues(t, cases, shared = '', modules = '') {
+async function expectValues(t, cases, shared = '', modules = '', packages = '') {
   const blocks = Object.entries(cases).map(
     ([name, [declarations, expression, value]]) =>
       `if (1) begin : ${name} ${declarations} always @* assert ((${expression}) === ${value}); end`,
   );
-  const text = `module m(input clk); ${shared}\n${blocks.join('\n')}\nendmodule ${modules}`;
+  const text = `${packages} module m(input clk); ${shared}\n${blocks.join('\n')}\nendmodule ${modules}`;
   const { properties } = await check({ name: 'm.sv', text });
   t.is(properties.length, blocks.length);
   t.deepEqual(
@@ -34,6 +34,82 @@ test.serial('parameters, casts, counts and enumerations have their declared widt
      module ranged #(parameter [7:0] P = 1) (output [7:0] o); assign o = P; endmodule`,
   ),
 );
+
+test.serial('a constant is computed in the width of the type that it goes to, wherever that is declared', (t) =>
+  expectValues(
+    t,
+    {
+      named: ["wire [15:0] o; sized #(.P(4'd15 + 4'd1)) u(o);", 'o', 16],
+      ones: ["localparam W = 3; wire [15:0] o; sized #(.W(W * 4), .P('1)) u(o);", 'o', 4095],
+      derived: ["wire [15:0] o; derived #(5, (4'd15 + 4'd9) >> 1) u(o);", 'o', 12],
+      narrow: ["wire [15:0] o; derived #(4, (4'd15 + 4'd9) >> 1) u(o);", 'o', 4],
+      typed: ["wire [15:0] o; typed #(4'd15 + 4'd1) u(o);", 'o', 16],
+      first: ['', "wide::same(4'd15 + 4'd1)", 16],
+      second: ['', "slim::same((4'd15 + 4'd1) >> 1)", 0],
+      structure: ['', "wide::both(4'd15 + 4'd1)", 16],
+      cast: ['', "octet'(4'd15 + 4'd1)", 16],
+      task_: ["reg [7:0] r; always_comb copy(4'd15 + 4'd1, r);", 'r', 16],
+    },
+    'typedef logic [7:0] octet; task copy(input [7:0] a, output [7:0] b); b = a; endtask',
+    `module sized #(W = 8, parameter [W-1:0] P = 0) (output [15:0] o); assign o = P; endmodule
+     module typed #(parameter wide::word P = 0) (output [15:0] o); assign o = P; endmodule
+     module derived(output [15:0] o);
+       parameter int D = 8; localparam W = $clog2(D) + 2; parameter [W-1:0] P = 0; assign o = P;
+     endmodule`,
+    `package wide; localparam W = 8; typedef logic [7:0] word; typedef struct packed { logic [3:0] h, l; } pair;
+       function [7:0] same(input [W-1:0] a); same = a; endfunction
+       function [7:0] both(input pair a); both = a; endfunction
+     endpackage
+     package slim; localparam W = 4; function [7:0] same(input [W-1:0] a); same = a; endfunction endpackage`,
+  ),
+);
+
+test.serial('a type with two states holds 0 for an x or a z', (t) =>
+  expectValues(
+    t,
+    {
+      continuous: ["bit [3:0] b; assign b = 4'b1x1z;", 'b', 10],
+      passing: ['bit [3:0] b; reg [3:0] r; always @* begin b = mixed; r = b; b = 1; end', 'r', 10],
+      started: ["bit [3:0] b = 4'b1x1z;", 'b', 10],
+      divided: ['int n; always @* begin n = 3; n /= mixed[3] - 1; end', 'n', 0],
+      extended: ['int n; wire signed [3:0] s = -5; assign n = s >>> 1;', 'n', -3],
+      member: ['pair p; assign p.h = mixed[3:2]; assign p.l = mixed[1:0];', 'p', 10],
+      joined: ['bit [1:0] h, l; assign {h, l} = mixed;', '{h, l}', 10],
+      word: ['bit [3:0] w [0:1]; always @* begin w[0] = mixed; w[1] = 0; end', 'w[0]', 10],
+      ports: ['wire [3:0] o; bit [3:0] b; ports u(mixed, o, b);', '{o, b}', 0xa2],
+      argument: ['', 'same(mixed)', 10],
+      cast: ['', "int'(mixed)", 10],
+      shadowed: ['assign k = mixed;', 'k', "4'b1x1z"],
+    },
+    `wire [3:0] mixed = 4'b1x1z; logic [3:0] k; typedef struct packed { bit [1:0] h, l; } pair;
+     function [3:0] same(input bit [3:0] k); same = k; endfunction`,
+    "module ports(input bit [3:0] i, output [3:0] o, p); assign o = i, p = 4'bxx1x; endmodule",
+  ),
+);
+
+test.serial('a register with two states stores no x, and its clock may be a bit', async (t) => {
+  const text = `module m(input clk, a); inner u(clk, a ? 1'bx : 1'b0); endmodule
+    module inner(input bit clk, input d); bit q = 0; always @(posedge clk) q <= d; always @* assert (q === 0); endmodule`;
+  t.is((await check({ name: 'm.sv', text })).verdict, 'holds');
+});
+
+test.serial('a conversion that cannot be spelt out is refused, and so is a package that uses another', async (t) => {
+  const inner = `module s #(parameter [f(1):0] P = 0) (); function integer f(input a); f = 7; endfunction endmodule`;
+  const packages = 'package p; typedef logic t; endpackage package q; typedef p::t u; endpackage';
+  const refusals = [
+    [`module m; s #(4'd15 + 4'd1) u(); endmodule ${inner}`, /in its own width/],
+    [`module m; s u(); defparam u.P = 4'd15 + 4'd1; endmodule ${inner}`, /in its own width/],
+    ["module m; localparam Q = 2'b1x; localparam int P = Q; endmodule", /two states/],
+    ['module m(input [1:0] a); bit b; logic l; assign {b, l} = a; endmodule', /two states/],
+    [`${packages} module m; endmodule`, /no package use another/],
+    ['package p; localparam W = 1; endpackage module m; import p::*; endmodule', /no `import`/],
+  ];
+  for (const [text, pattern] of refusals) {
+    const { message, hint, location } = await t.throwsAsync(simulate({ name: 'm.sv', text: `\n${text}` }));
+    t.regex(`${message} ${hint}`, pattern);
+    t.is(location.line, 2);
+  }
+});
 
 test.serial('the variable of a loop keeps its type', (t) =>
   expectValues(t, {

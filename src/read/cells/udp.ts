@@ -87,15 +87,6 @@ function behaviourOf(table: UdpTable, choices: readonly string[], site: Site, bu
   });
 }
 
-/** What a net is a copy of. */
-function originOf(net: Net, gates: Gates): Net {
-  for (const seen = new Set<Net>(); gates.kindOf(net) === 'wire' && !gates.isOpen(net) && !seen.has(net);) {
-    seen.add(net);
-    net = gates.operand(net >> 1, 0) ^ (net & 1);
-  }
-  return net;
-}
-
 export class Udp implements Primitive {
   readonly ports: PrimitivePort[];
   private readonly table: UdpTable;
@@ -132,7 +123,7 @@ export class Udp implements Primitive {
     const { table, budget } = this;
     const { gates } = hardware;
     const choices = inputs.map((net, input) => {
-      const origin = originOf(net, gates);
+      const origin = gates.originOf(net);
       const isSteady = gates.isOpen(origin) || gates.kindOf(origin) === 'constant';
       return origin <= HIGH ? String(origin) : isSteady && ignoresLevel(table, input) ? 'x' : '01';
     });

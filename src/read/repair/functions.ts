@@ -1,66 +1,51 @@
 // Yosys runs a function whose arguments are constant in an interpreter of its own, which has faults of its own.
 
 import type { Declarations, Declarator } from '../verilog/declarations.js';
-import { findOutside, nameOf, past, pastStatement, splitAtCommas, verilogAt, type Token } from '../verilog/tokens.js';
+import {
+  findOutside,
+  nameOf,
+  past,
+  pastStatement,
+  splitAtCommas,
+  textOf,
+  verilogAt,
+  type Token,
+} from '../verilog/tokens.js';
+import { converted, unknownWidth } from './conversions.js';
 import { endsAtZero, isRange } from './indices.js';
-import { assignedTo, isPortable } from './widths.js';
-
-/** The declarations of each function's arguments. */
-function functionsIn(tokens: readonly Token[], { declarators }: Declarations): [string, Declarator[]][] {
-  return tokens.flatMap(({ text }, at): [string, Declarator[]][] => {
-    if (text !== 'function') return [];
-    const opening = findOutside(tokens, at, '(', ';');
-    const headerEnd = findOutside(tokens, opening, ';');
-    const hasList = headerEnd > opening;
-    const declared = tokens
-      .slice(opening, hasList ? headerEnd : findOutside(tokens, opening, 'endfunction'))
-      .flatMap((token) => declarators.get(token) ?? []);
-    const formals = declared.filter(({ words }) => hasList || /^(input|output|inout)$/.test(words[0]));
-    return [[nameOf(tokens[opening - 1]), formals]];
-  });
-}
+import type { Scope } from './scopes.js';
+import { dependsOnWidth } from './widths.js';
 
 /**
  * The interpreter computes an argument in its own width, so it is cast to that of the declaration. It also skips the
  * items of `casez` and `casex`, and reverses what is written to part of an ascending range. There it is made to give
  * up: Yosys then builds the function as logic, or stops if it needs a constant.
  */
-export function withExactCalls(
-  tokens: readonly Token[],
-  declarations: Declarations,
-  outside: readonly (readonly Token[])[],
-): Token[] {
-  const functions = new Map<string, (Declarator | undefined)[]>();
-  for (const [name, formals] of outside.flatMap((stretch) => functionsIn(stretch, declarations)))
-    functions.set(
-      name,
-      formals.map((formal) => (isPortable(formal) ? formal : undefined)),
-    );
-  const own = functionsIn(tokens, declarations);
-  for (const [name, formals] of own)
-    functions.set(name, own.filter(([other]) => other === name).length === 1 ? formals : []);
-  return withGuards(withCastArguments(tokens, functions), declarations);
+export function withExactCalls(tokens: readonly Token[], declarations: Declarations, scope: Scope): Token[] {
+  return withGuards(withCastArguments(tokens, scope), declarations);
 }
 
-function withCastArguments(
-  tokens: readonly Token[],
-  functions: ReadonlyMap<string, readonly (Declarator | undefined)[]>,
-): Token[] {
+function withCastArguments(tokens: readonly Token[], user: Scope): Token[] {
   const repaired: Token[] = [];
   let isInHeader = false;
   for (let at = 0; at < tokens.length; at++) {
     const call = tokens[at];
     repaired.push(call);
-    if (call.text === 'function' || call.text === ';') isInHeader = call.text === 'function';
-    const formals = functions.get(nameOf(call));
-    if (!formals || isInHeader || tokens[at + 1]?.text !== '(' || tokens[at - 1]?.text === '.') continue;
+    if (/^(function|task|;)$/.test(call.text)) isInHeader = call.text !== ';';
+    if (isInHeader || tokens[at + 1]?.text !== '(' || tokens[at - 1]?.text === '.') continue;
+    const scope = user.ownerOf(tokens, at);
+    const [formals, ...namesakes] = scope?.functions.get(nameOf(call)) ?? [];
+    if (!scope || !formals) continue;
     const verilog = verilogAt(call);
     const end = past(tokens, at + 1) - 1;
     repaired.push(tokens[at + 1]);
     splitAtCommas(tokens.slice(at + 2, end)).forEach((given, index) => {
-      const [actual, formal] = [withCastArguments(given, functions), formals[index]];
+      const [actual, formal] = [withCastArguments(given, user), formals[index]];
       const isInput = formal && !/^(output|inout)$/.test(formal.words[0]) && given[0]?.text !== '.';
-      repaired.push(...verilog`${index > 0 ? ',' : ''} ${isInput ? assignedTo(formal, actual) : actual}`);
+      const differs = (other: Declarator[]): boolean => textOf(other[index]?.type ?? []) !== textOf(formal.type);
+      if (isInput && dependsOnWidth(actual) && namesakes.some(differs)) throw unknownWidth(actual, call);
+      const exact = isInput ? converted(actual, { type: formal.type, scope }, call, user) : actual;
+      repaired.push(...verilog`${index > 0 ? ',' : ''} ${exact}`);
     });
     at = end - 1;
   }

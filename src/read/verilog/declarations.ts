@@ -15,6 +15,9 @@ export interface Declarator {
   readonly first: Token;
   /** The words before the name, such as `input` and `signed`, with those of a named type. */
   readonly words: readonly string[];
+  /** The text before the name, and that after `=`. */
+  readonly type: readonly Token[];
+  readonly value: readonly Token[];
   /** What stands in the brackets before the name, and in those after it. */
   readonly packed: readonly (readonly Token[])[];
   readonly unpacked: readonly (readonly Token[])[];
@@ -55,9 +58,11 @@ export class Declarations {
     const textAt = (at: number): string => tokens[at]?.text ?? '';
     const isType = (at: number): boolean => TYPE_WORDS.has(textAt(at)) || this.types.has(textAt(at));
     const isBody = (at: number): boolean => /^(struct|union|enum)$/.test(textAt(at));
-    if (!isType(from) && !isBody(from)) return from + 1;
+    // A module's header may leave out the first `parameter`.
+    const isImplied = textAt(from - 4) === 'module' && textAt(from - 2) === '#' && textAt(from + 1) === '=';
+    if (!isType(from) && !isBody(from) && !isImplied) return from + 1;
     let [at, dimensions] = [from, 0];
-    const words: string[] = [];
+    const words = isImplied ? ['parameter'] : [];
     const packed: Token[][] = [];
     const inside = (): Token[] => tokens.slice(at + 1, past(tokens, at) - 1);
     for (; isType(at) || isBody(at) || textAt(at) === '[' || textAt(at + 1) === '::'; at = past(tokens, at)) {
@@ -67,11 +72,14 @@ export class Declarations {
       else if (isBody(at)) at = findOutside(tokens, at, '{');
       dimensions += textAt(at) === '[' || textAt(at) === '{' ? 1 : (this.types.get(textAt(at)) ?? 0);
     }
+    const type = tokens.slice(textAt(from - 1) === '::' ? from - 2 : from, at);
     while (tokens[at]?.kind === 'name' && !isType(at)) {
       const [declarator, name] = [tokens[at], nameOf(tokens[at++])];
       const unpacked: Token[][] = [];
       for (; textAt(at) === '['; at = past(tokens, at)) unpacked.push(inside());
-      this.declarators.set(declarator, { first: tokens[from], words, packed, unpacked });
+      const end = textAt(at) === '=' ? findOutside(tokens, at, ',', ';', ')') : at;
+      const value = tokens.slice(at + 1, end);
+      this.declarators.set(declarator, { first: tokens[from], words, type, value, packed, unpacked });
       const total = dimensions + 2 * unpacked.length;
       if (words.includes('typedef') || words.includes('type')) {
         this.types.set(name, total);
@@ -84,7 +92,7 @@ export class Declarations {
         this.variables.add(name);
         if (total > 1) this.arrays.set(name, this.declarators.get(declarator)!);
       }
-      if (textAt(at) === '=') at = findOutside(tokens, at, ',', ';', ')');
+      at = end;
       if (textAt(at) !== ',') break;
       at++;
     }

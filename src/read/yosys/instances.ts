@@ -5,16 +5,26 @@ import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import { parameterSpelling } from '../../circuit/model.js';
 import { cutAtPin } from '../../hardware/black-box.js';
-import { X, type Net } from '../../hardware/gates.js';
+import { LOW, X, type Net } from '../../hardware/gates.js';
 import type { Hardware, Named } from '../../hardware/hardware.js';
 import type { PrimitivePort, Primitives } from '../../hardware/primitive.js';
+import { twoStated } from '../../hardware/two-state.js';
 import { constantWord, type Word } from '../../hardware/words.js';
 import { addAssertion, ASSERTION_CELL, freeValue } from './assertions.js';
 import { Memories } from './memories.js';
 import { OPERATORS } from './operators.js';
 import { addProcess } from './processes.js';
 import { OUT_OF_RANGE } from '../repair/indices.js';
-import { BIT_X, constantBits, plainName, type RtlilCell, type RtlilModule, type RtlilWire } from './rtlil.js';
+import { TWO_STATE } from '../repair/two-state.js';
+import {
+  BIT_X,
+  constantBits,
+  plainName,
+  type RtlilCell,
+  type RtlilModule,
+  type RtlilWire,
+  type SigSpec,
+} from './rtlil.js';
 import { InstanceScope } from './scope.js';
 import { POSITION, type YosysText } from './text.js';
 
@@ -191,7 +201,7 @@ class Instances {
     }
   }
 
-  private operate({ type, ports, parameters }: RtlilCell, scope: InstanceScope): Word | undefined {
+  private operate({ type, ports, parameters, attributes }: RtlilCell, scope: InstanceScope): Word | undefined {
     const { hardware } = this;
     const [a, b, s] = ['A', 'B', 'S'].map((port) => scope.nets(ports.get(port) ?? []));
     const isOutOfRange =
@@ -200,13 +210,14 @@ class Instances {
       hardware.tested.push(...a, ...b);
     const operands = {
       a: isOutOfRange ? a.map(() => X) : a,
-      b,
+      b: attributes[TWO_STATE] ? b.map(() => LOW) : b,
       s,
       isASigned: Number(parameters.A_SIGNED) === 1,
       isBSigned: Number(parameters.B_SIGNED) === 1,
       width: ports.get('Y')?.length ?? 0,
     };
-    return OPERATORS[type]?.(operands, hardware.words, hardware.gates);
+    const result = OPERATORS[type]?.(operands, hardware.words, hardware.gates);
+    return attributes[TWO_STATE] ? result?.map((net) => twoStated(hardware, net)) : result;
   }
 
   private addPrimitive({ type, name, ports }: RtlilCell, outer: InstanceScope, place: Place): void {
@@ -261,11 +272,16 @@ class Instances {
       return;
     }
     const inner = this.enter(module, `${outer.path}${plainName(name)}.`, place);
+    const connect = (receiver: InstanceScope, bits: SigSpec, drivers: Word): void => {
+      const received = (net: Net, at: number): Net =>
+        receiver.module.owners[bits[at]]?.attributes[TWO_STATE] ? twoStated(hardware, net) : net;
+      receiver.drive(bits, drivers.map(received), place);
+    };
     for (const [port, bits] of ports) {
       const wire = module.wires.get(`\\${port}`)!;
       if (wire.direction === 'inout') this.inouts.push({ port: named(wire, inner), drivers: outer.nets(bits) });
-      else if (wire.direction === 'output') outer.drive(bits, inner.nets(wire.bits), place);
-      else if (bits.length > 0) inner.drive(wire.bits, outer.nets(bits), place);
+      else if (wire.direction === 'output') connect(outer, bits, inner.nets(wire.bits));
+      else if (bits.length > 0) connect(inner, wire.bits, outer.nets(bits));
     }
     const isEmpty = module.cells.length + module.processes.length + module.connections.length === 0;
     if (!isEmpty || !hardware.isSynthesized) return;

@@ -11,6 +11,11 @@ const HINTS: readonly [RegExp, string][] = [
     /construct in constant function/,
     'a function that gives a constant cannot use `casez`, `casex` or tasks, or write to part of a range that does not end at 0',
   ],
+  [
+    /Unknown identifier `\S+::\S+` used as type|`\S+::\S+` is implicitly declared outside of a module/,
+    'a package must be read before its use, and Yosys lets no package use another: put the two in one',
+  ],
+  [/unexpected TOK_PACKAGESEP, expecting '\(' or '\['/, 'Yosys reads no `import`: write `PACKAGE::NAME` at each use'],
   [/is_signed == sig/, 'connect the port to a wire, and not to `$signed(...)` or `$unsigned(...)`'],
   [/type == AST_CELLTYPE/, 'write an array of gates as an `assign`'],
 ];

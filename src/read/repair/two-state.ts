@@ -1,0 +1,136 @@
+// A `bit` or an `int` holds 0 where it is given an `x` or a `z`, but Yosys takes it for `logic`. So such values and
+// variables get an attribute, which Yosys passes on to its cells and wires.
+
+import { InputError } from '../../base/errors.js';
+import type { Declarations } from '../verilog/declarations.js';
+import {
+  findOutside,
+  nameOf,
+  past,
+  pastStatement,
+  placeOf,
+  splitAtCommas,
+  verilogAt,
+  type Token,
+} from '../verilog/tokens.js';
+import { isTwoState } from './declared-types.js';
+import type { Scope } from './scopes.js';
+
+/** On a cell, only the first operand counts. */
+export const TWO_STATE = 'elgot_two_state';
+
+const OPENS_BLOCK = /^(begin|function|task)$/;
+const CLOSES_BLOCK = /^end(function|task)?$/;
+const ASSIGNS = /^(<|[-+*/%&|^]|<<<?|>>>?)?=$/;
+
+export function hasUnknownDigits({ kind, text }: Token): boolean {
+  return kind === 'number' && /[xz?]/i.test(text);
+}
+
+function marked(token: Token): Token {
+  return { ...token, attributes: token.attributes ? `${token.attributes}, ${TWO_STATE}` : TWO_STATE };
+}
+
+function operand(value: readonly Token[]): Token[] {
+  const [opening, ...rest] = verilogAt(value[0])`(${value})`;
+  return [marked(opening), ...rest];
+}
+
+/** Whether an `x` is written in an expression or in its parameters, other than to compare with it. */
+function namesUnknown(value: readonly Token[], scope: Scope, seen = new Set<readonly Token[]>()): boolean {
+  if (seen.has(value)) return false;
+  seen.add(value);
+  return value.some((token, at) => {
+    if ([-1, 1].some((side) => /^[=!]=[=?]$/.test(value[at + side]?.text))) return false;
+    const owner = scope.ownerOf(value, at);
+    const constants = owner?.declared.get(nameOf(token))?.filter(({ words }) => words[0].includes('param')) ?? [];
+    return (
+      hasUnknownDigits(token) ||
+      constants.some(
+        (each) => !isTwoState({ type: each.type, scope: owner! }) && namesUnknown(each.value, owner!, seen),
+      )
+    );
+  });
+}
+
+/** For where Yosys may need a constant. It drops the attribute as it folds one, so that must have no `x`. */
+export function foldableWithoutUnknowns(value: readonly Token[], scope: Scope): readonly Token[] {
+  if (value.length === 1 && value[0].kind === 'number')
+    return [{ ...value[0], text: value[0].text.replace(/[xz?]/gi, '0') }];
+  if (namesUnknown(value, scope))
+    throw new InputError(
+      'Yosys would keep the `x` or `z` of this value, though it goes to a type with two states',
+      placeOf(value[0]),
+      'write 0 for it, or use `logic`',
+    );
+  return value.some(({ kind }) => kind === 'name') ? verilogAt(value[0])`+ ${operand(value)}` : value;
+}
+
+/** The second operand changes neither width nor sign, and keeps Yosys from folding. */
+function withoutUnknowns(value: readonly Token[]): Token[] {
+  const verilog = verilogAt(value[0]);
+  return verilog`(${value}) | ${operand(verilog`$signed($initstate)`)}`;
+}
+
+/** The variables that the left side of an assignment names. */
+function targetsOf(side: readonly Token[]): Token[] {
+  return side[0]?.text === '{' ? splitAtCommas(side.slice(1, -1)).flatMap(targetsOf) : side.slice(0, 1);
+}
+
+function pastTarget(tokens: readonly Token[], from: number): number {
+  let at = past(tokens, from);
+  while (/^[[.]$/.test(tokens[at]?.text)) at = tokens[at].text === '.' ? at + 2 : past(tokens, at);
+  return at;
+}
+
+export function withTwoStates(tokens: readonly Token[], { declarators }: Declarations, scope: Scope): Token[] {
+  /** For each open block, whether each of its names has two states. */
+  const blocks = [new Map<string, boolean>()];
+  const hasTwoStates = (name: Token): boolean =>
+    blocks.findLast((block) => block.has(nameOf(name)))?.get(nameOf(name)) ?? false;
+  const mayBeUnknown = (token: Token): boolean =>
+    token.kind === 'name' ? !hasTwoStates(token) : hasUnknownDigits(token) || /^([[/%]|\*\*)$/.test(token.text);
+  const firsts = new Set(
+    [...scope.declared.values()].flat().flatMap(({ first, type }) => (isTwoState({ type, scope }) ? first : [])),
+  );
+  if (firsts.size === 0) return [...tokens];
+  const repaired: Token[] = [];
+  // Up to `foldedEnd` Yosys may need constants, and up to `expressionEnd` no statement starts.
+  let [foldedEnd, expressionEnd] = [0, 0];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    const declarator = declarators.get(token);
+    if (OPENS_BLOCK.test(token.text)) blocks.push(new Map());
+    if (CLOSES_BLOCK.test(token.text) && blocks.length > 1) blocks.pop();
+    if (token.text === 'function') foldedEnd = findOutside(tokens, at, 'endfunction');
+    if (token.text === 'initial') foldedEnd = pastStatement(tokens, at + 1);
+    if (declarator) blocks.at(-1)!.set(nameOf(token), firsts.has(declarator.first));
+    const mayBeConnected = blocks.length === 1 || tokens[at - 1].text === ';' || tokens[at - 2].text === ':';
+    const isVariable = firsts.has(token) && !/param|^typedef$/.test(token.text) && tokens[at - 1]?.text !== '::';
+    repaired.push(isVariable && mayBeConnected && at >= foldedEnd ? marked(token) : token);
+    if (token.text === '(' || token.text === '[') expressionEnd = Math.max(expressionEnd, past(tokens, at));
+    if (!declarator && (at < expressionEnd || (token.kind !== 'name' && token.text !== '{'))) continue;
+    const equals = pastTarget(tokens, at);
+    const operator = tokens[equals];
+    if (!ASSIGNS.test(operator?.text) || tokens[at - 1]?.text === '.') continue;
+    const end = findOutside(tokens, equals, ',', ';', ')');
+    expressionEnd = Math.max(expressionEnd, end);
+    const [side, given] = [tokens.slice(at, equals), tokens.slice(equals + 1, end)];
+    const targets = targetsOf(side);
+    if (!targets.some(hasTwoStates) || ![...given, operator].some(mayBeUnknown)) continue;
+    if (!targets.every(hasTwoStates))
+      throw new InputError(
+        'Yosys would keep an `x` in those of these variables that have two states',
+        placeOf(token),
+        'assign them apart from the others',
+      );
+    const verilog = verilogAt(operator);
+    const isCompound = !/^<?=$/.test(operator.text);
+    const delay = given.slice(0, given[0]?.text === '#' ? past(given, 1) : 0);
+    const value = isCompound ? verilog`${side} ${operator.text.slice(0, -1)} (${given})` : given.slice(delay.length);
+    const known = declarator || at < foldedEnd ? foldableWithoutUnknowns(value, scope) : withoutUnknowns(value);
+    repaired.push(...side.slice(1), ...verilog`${isCompound ? '=' : operator} ${delay} ${known}`);
+    at = end - 1;
+  }
+  return repaired;
+}
