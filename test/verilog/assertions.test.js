@@ -92,6 +92,14 @@ test.serial('in a clocked block, an attempt starts whenever the block gets there
   t.is(await verdicts(body), 'h f6 h h h');
 });
 
+test.serial('in a clocked block, a property sees the values from before the edge', async (t) => {
+  // IEEE 1800, clause 16.5.1.
+  const block = (assertion) => design(`reg e = 0; always @(posedge clk) begin e = 1; ${assertion}; e = 0; end`);
+  t.is((await check(block('assert property (e)'))).verdict, 'fails');
+  t.is((await check(block('assert property (!e)'))).verdict, 'holds');
+  t.is((await check(block('assert (e)'))).verdict, 'holds');
+});
+
 test.serial('actions are dropped, and an antecedent that never matches is warned of', async (t) => {
   const result = await check(
     design(`always_comb if (a) assert #0 (a) else $error("no"); else assert final (!a) $info("yes"); else begin $error; end
@@ -128,6 +136,7 @@ test.serial('the rest is refused by name', async (t) => {
     [`property p; a; endproperty if (1) begin wire a = 1; ${asserted('p')} end`, /`a` is declared again/],
     [`always @* ${asserted('a |=> b')}`, /just one edge/],
     [`always @(posedge clk) for (int i = 0; i < 2; i++) ${asserted('a |=> d[i]')}`, /in a loop/],
+    ['clocking c @(posedge clk); assert property (a); endclocking', /cannot stand in a clocking block/],
     ['reg e; always @(posedge clk) assert (a) else e <= 1;', /can only print/],
   ];
   for (const [body, message] of cases) {

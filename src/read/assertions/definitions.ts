@@ -120,6 +120,8 @@ export class NamedProperties {
     if (closer < semicolon) return undefined;
     if (keyword === 'clocking') {
       if (textAt(afterName) !== '@') return undefined;
+      const lost = tokens.slice(semicolon, closer).find(({ text }) => /^(assert|assume|cover|restrict)$/.test(text));
+      if (lost) throw new InputError(`\`${lost.text}\` cannot stand in a clocking block`, placeOf(lost), 'move it out');
       if (name !== undefined) add('clocking', name, tokens.slice(afterName, semicolon));
       if (isDefault) add('default', 'default clocking', tokens.slice(afterName, semicolon));
       return pastCloser(closer);

@@ -89,7 +89,8 @@ class UnitLowering {
     const property = expansion.of(written);
     const defaultClock = expansion.ofDefault('default clocking');
     const defaultDisabling = expansion.ofDefault('default disable iff');
-    if (!temporalTokenIn(property) && !defaultDisabling && (within || !defaultClock)) return keep(property);
+    const isSampled = within ? within.procedure.overwrites(property) : defaultClock;
+    if (!temporalTokenIn(property) && !defaultDisabling && !isSampled) return keep(property);
     const assertion = { keyword, label: takeLabel(kept), property, defaultClock, defaultDisabling };
     if (!within) return addItems(kept, itemsFor(assertion, primitives, budget), keyword);
     const { procedure, from } = within;

@@ -51,6 +51,23 @@ export class Procedure {
     return clock;
   }
 
+  /** Whether a clocked block may change what a property reads, which must see the values from before the edge. */
+  overwrites(property: readonly Token[]): boolean {
+    const { tokens } = this;
+    if (tokens[1]?.text !== '@' || !/^(posedge|negedge)$/.test(tokens[3]?.text)) return false;
+    const read = new Set(property.map(nameOf));
+    let target: Token[] = [];
+    for (let at = 0; at < tokens.length; at = past(tokens, at)) {
+      const { kind, text } = tokens[at];
+      const isBlocking = /^([-+*/%&|^]|<<<?|>>>?)?=$|^(\+\+|--)$/.test(text);
+      const changed = /^(\+\+|--)$/.test(text) ? [...target, ...tokens.slice(at + 1, at + 2)] : target;
+      if (isBlocking && changed.some((token) => token.kind === 'name' && read.has(nameOf(token)))) return true;
+      if (text === '{' || (kind === 'name' && tokens[at - 1]?.text !== '.'))
+        target = tokens.slice(at, past(tokens, at));
+    }
+    return false;
+  }
+
   newMark(name: string): Token {
     const [mark] = verilogAt(this.tokens[0])`${name}`;
     this.marks.push(mark);
