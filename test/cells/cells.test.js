@@ -76,6 +76,20 @@ test.serial('a table gives `x` where no row matches', async (t) => {
   t.is(await verdict(partial, verilog(ports, "assign y = a & (b | 1'bx), z = a & 1'bx;")), 'holds');
 });
 
+test.serial('tri-state gates, pulls and tie cells', async (t) => {
+  const design = (body) => verilog('input a, e, output y', body);
+  // IEEE 1800, table 28-5.
+  const gates = { bufif0: "e ? 1'bz : a", bufif1: "e ? a : 1'bz", notif0: "e ? 1'bz : !a", notif1: "e ? !a : 1'bz" };
+  for (const [gate, value] of Object.entries(gates))
+    t.is(await verdict(design(`${gate} #1 g(y, a, e);`), design(`assign y = ${value};`)), 'holds');
+  t.is(await verdict(design('notif0 (y, a, e);'), design('notif1 (y, a, e);')), 'fails');
+  const ties = design('wire h, l, t; pullup (weak1) p(h); pulldown (l); TIE u(.Y(t)); assign y = h & t & a | l;');
+  t.is(await verdict(ties, design('assign y = a;'), { cells: [LIBERTY] }), 'holds');
+  await refusal(t, design('pullup (y); bufif1 (y, a, e);'), {}, /two drivers/);
+  await refusal(t, design('tran (y, a);'), {}, /`tran` is not/);
+  await refusal(t, design('OPEN u(.A(a), .Y(y));'), { cells: [LIBERTY] }, /`driver_type`/);
+});
+
 test.serial('cells under BLIF', async (t) => {
   const genlib = '# gates\nGATE nand2 2 Y=!(A*B); PIN * INV 1 9 1 0 1 0\nGATE one 0 Y=CONST1;';
   const gates = blif('a', 'y', '.gate one Y=t\n.gate nand2 A=a B=t Y=y');

@@ -14,6 +14,8 @@ library ("small") {
   cell ("NAND2") { pg_pin (VDD) { pg_type : primary_power; } ${inputs('A, B')} ${output('Y', '!(A B)')} }
   cell (XOR2) { ${inputs('A, B')} ${output('Y', "A'*B + A&!B")} }
   cell (MIXED) { ${inputs('A, B, C')} ${output('Y', 'A ^ B C | 0')} }
+  cell (TIE) { ${output('Y', '1', 'driver_type : open_drain;')} }
+  cell (OPEN) { ${inputs('A')} ${output('Y', 'A', 'driver_type : open_drain;')} }
   cell (TBUF) { ${inputs('A, E')} ${output('Y', 'A', 'three_state : "!E";')} }
   cell (DFF) {
     ff (IQ, IQN) { clocked_on : "CK"; next_state : "D"; clear : "!RN"; }

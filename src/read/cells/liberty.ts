@@ -84,7 +84,9 @@ class PartReader {
     if (direction === 'input' || (direction === 'inout' && !value && isPowerPin(name))) return undefined;
     if (direction === 'inout') throw this.unsupported(`the \`inout\` pin \`${name}\``, group.place);
     if (attributeOf(group, 'input_map')) throw this.unsupported('an `input_map`', group.place);
-    if (attributeOf(group, 'driver_type')) throw this.unsupported('a `driver_type`', group.place);
+    // Tie cells are marked as open drains and the like, yet drive their constant.
+    if (attributeOf(group, 'driver_type') && value?.names.length !== 0)
+      throw this.unsupported('a `driver_type`', group.place);
     const [floats, isUnknown] = ['three_state', 'x_function'].map((kind) => this.functionOf(group, kind));
     const node = attributeOf(group, 'internal_node')?.text.trim() ?? name;
     const message = (): string => `the pin \`${name}\` of the cell \`${this.name}\` has no function`;

@@ -7,6 +7,7 @@ import type { Token } from '../verilog/tokens.js';
 import type { Unit, Units } from '../verilog/units.js';
 import { withConvertedCasts } from './conversions.js';
 import { withExactCalls } from './functions.js';
+import { withExactGates } from './gates.js';
 import { refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
 import { refuseMisorderedAssignments } from './order.js';
 import { refuseNarrowDefparams, withConvertedOverrides } from './overrides.js';
@@ -37,7 +38,7 @@ export function repaired(
     memoized(modules, module, () => new Scope(module.tokens, new Declarations([...outside, module.tokens]), outermost));
   const hasTypes = namesTypes(tree);
   return pieces.flatMap((unit) => {
-    const own = withoutSpecifyBlocks(unit.tokens);
+    const own = withExactGates(withoutSpecifyBlocks(unit.tokens));
     const isOutside = unit.kind === 'other';
     const declarations = isOutside ? shared : new Declarations([...outside, own]);
     const scope = isOutside ? (packages.get(unit.tokens) ?? outermost) : new Scope(own, declarations, outermost);
