@@ -76,6 +76,14 @@ test.serial('a table gives `x` where no row matches', async (t) => {
   t.is(await verdict(partial, verilog(ports, "assign y = a & (b | 1'bx), z = a & 1'bx;")), 'holds');
 });
 
+test.serial("a state table's latch may have its inverse as a second node", async (t) => {
+  const design = (body) => verilog('input clk, e, d, output q', body);
+  const netlist = design("PAIRGATE g(.CK(clk), .E(e), .G(gated)); DFF f(.CK(gated), .D(d), .RN(1'b1), .Q(q));");
+  const rtl = (enable) => design(`reg s; assign q = s; always @(posedge clk) if (${enable}) s <= d;`);
+  t.is(await verdict(rtl('e'), netlist, { cells: [LIBERTY] }), 'holds');
+  t.is(await verdict(rtl('!e'), netlist, { cells: [LIBERTY] }), 'fails');
+});
+
 test.serial('tri-state gates, pulls and tie cells', async (t) => {
   const design = (body) => verilog('input a, e, output y', body);
   // IEEE 1800, table 28-5.

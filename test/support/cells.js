@@ -34,6 +34,12 @@ library ("small") {
     pin (M0) { direction : internal; internal_node : "M"; }
     pin (G) { direction : output; state_function : "CK * M0"; }
   }
+  cell (PAIRGATE) {
+    statetable ("CK E", "M MN") { table : "L L/H : - - : L/H H/L, H - : - - : N N"; }
+    ${inputs('CK, E')}
+    pin (MN) { direction : internal; internal_node : MN; }
+    pin (G) { direction : output; state_function : "CK * !MN"; }
+  }
   cell (RAM) { bus (A) { direction : input; } bus (Q) { pin (Q[1:0]) { direction : output; } } }
 }`,
 };

@@ -46,7 +46,7 @@ class PartReader {
     private readonly budget: Budget,
   ) {
     [this.name] = cell.values;
-    this.nodes = new Set(membersOf(cell, 'statetable').map(({ values }) => values[1]?.trim()));
+    this.nodes = new Set(membersOf(cell, 'statetable').flatMap(({ values }) => values[1]?.match(/\S+/g) ?? []));
     const named = membersOf(cell, 'pin', 'pg_pin', 'ff', 'latch').flatMap(({ values }) => values);
     this.names = new Set([...named, ...this.nodes]);
   }
@@ -134,11 +134,12 @@ class PartReader {
   }
 
   private stateTable(group: LibertyGroup): Part {
-    const { node, inputs, enable, data } = latchOf(group, this.budget);
+    const { node, inverse, inputs, enable, data } = latchOf(group, this.budget);
     this.checkNames(inputs, group.place);
     return (hardware, site, net) => {
       const [clock, next] = [enable, data].map((diagram) => netOf(diagram, inputs.map(net), hardware.gates));
       addStoredBit(hardware, site, net(node), { kind: 'latch', clock, data: next, overrides: [] });
+      if (inverse) hardware.drive(net(inverse), net(node) ^ 1, site.place);
     };
   }
 }
