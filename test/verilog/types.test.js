@@ -48,7 +48,10 @@ test.serial('a constant is computed in the width of the type that it goes to, wh
       second: ['', "slim::same((4'd15 + 4'd1) >> 1)", 0],
       structure: ['', "wide::both(4'd15 + 4'd1)", 16],
       cast: ['', "octet'(4'd15 + 4'd1)", 16],
-      task_: ["reg [7:0] r; always_comb copy(4'd15 + 4'd1, r);", 'r', 16],
+      unsignedCast: ['', "octet'(-4'sd1 - 4'sd1)", 254],
+      signedCast: ['wire [3:0] n = 5;', "byte'(n - 6) < 0", 1],
+      packageCast: ['wire [3:0] n = 5;', "wide::word'(n - 6)", 255],
+      copied: ["reg [7:0] r; always_comb copy(4'd15 + 4'd1, r);", 'r', 16],
     },
     'typedef logic [7:0] octet; task copy(input [7:0] a, output [7:0] b); b = a; endtask',
     `module sized #(W = 8, parameter [W-1:0] P = 0) (output [15:0] o); assign o = P; endmodule

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../base/errors.js';
 import { nameOf, past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
-import { isTwoState, widthOf, type Translation } from './declared-types.js';
+import { isSignedType, isTwoState, isTypeAt, widthOf, type Translation } from './declared-types.js';
 import type { DeclaredType, Scope } from './scopes.js';
 import { foldableWithoutUnknowns } from './two-state.js';
 import { dependsOnWidth } from './widths.js';
@@ -58,17 +58,20 @@ export function converted(
   return verilogAt(value[0])`${width.map((token) => ({ ...token, source, offset }))}'(${known})`;
 }
 
-/** Casts to a type, such as `word'(a + b)` and `int'(a)`. */
+/** Yosys takes a cast to a type, such as `word'(a + b)` or `int'(a)`, for one to a width, which keeps the value's sign. */
 export function withConvertedCasts(tokens: readonly Token[], scope: Scope): Token[] {
   const repaired: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     repaired.push(token);
-    if (token.kind !== 'name' || tokens[at + 1]?.text !== "'" || tokens[at + 2]?.text !== '(') continue;
-    const type = tokens.slice(tokens[at - 1]?.text === '::' ? at - 2 : at, at + 1);
-    const end = past(tokens, at + 2) - 1;
-    const value = withConvertedCasts(tokens.slice(at + 3, end), scope);
-    repaired.push(tokens[at + 1], tokens[at + 2], ...converted(value, { type, scope }, token, scope));
+    if (tokens[at + 1]?.text !== "'" || tokens[at + 2]?.text !== '(' || !isTypeAt(tokens, at, scope)) continue;
+    const verilog = verilogAt(token);
+    const target = { type: repaired.splice(tokens[at - 1]?.text === '::' ? -3 : -1), scope };
+    const end = past(tokens, at + 2);
+    const value = withConvertedCasts(tokens.slice(at + 3, end - 1), scope);
+    const cast = verilog`${target.type}'(${converted(value, target, token, scope)})`;
+    // Yosys stops on a bare `$signed` at a port.
+    repaired.push(...(isSignedType(target) ? verilog`(+$signed(${cast}))` : verilog`{${cast}}`));
     at = end - 1;
   }
   return repaired;

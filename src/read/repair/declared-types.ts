@@ -41,6 +41,25 @@ export function isTwoState({ type, scope }: DeclaredType, depth = 0): boolean {
   });
 }
 
+export function isSignedType({ type, scope }: DeclaredType, depth = 0): boolean {
+  const parts = partsOf(type);
+  const sign = parts.find(({ text }) => /^(un)?signed$/.test(text));
+  if (sign) return sign.text === 'signed';
+  // A packed array of a signed type has no sign.
+  if (depth > DEEPEST || parts.some(({ text }) => text === '[')) return false;
+  return parts.some(({ at, text }) =>
+    text === '{'
+      ? type[at - 1].text === 'enum'
+      : WIDTHS.has(text) || scope.typesAt(type, at).some((named) => isSignedType(named, depth + 1)),
+  );
+}
+
+/** Whether the name at `at` is that of a type. */
+export function isTypeAt(tokens: readonly Token[], at: number, scope: Scope): boolean {
+  const { text } = tokens[at];
+  return WIDTHS.has(text) || /^(bit|logic|reg)$/.test(text) || scope.typesAt(tokens, at).length > 0;
+}
+
 /** An expression for the width. It is empty for a type that states none, and missing if it cannot be found. */
 export function widthOf({ type, scope }: DeclaredType, translated: Translation, depth = 0): Token[] | undefined {
   if (type.length === 0) return [];

@@ -1,10 +1,10 @@
 // Yosys computes the value that an instance gives to a parameter without a look at the parameter's type.
 
-import { isSigned, type Declarator } from '../verilog/declarations.js';
+import type { Declarator } from '../verilog/declarations.js';
 import { findOutside, nameOf, past, splitAtCommas, verilogAt, type Token } from '../verilog/tokens.js';
 import type { Unit, Units } from '../verilog/units.js';
 import { converted, translationFor, unknownWidth } from './conversions.js';
-import { widthOf, type Translation } from './declared-types.js';
+import { isSignedType, widthOf, type Translation } from './declared-types.js';
 import type { Scope } from './scopes.js';
 import { hasUnknownDigits } from './two-state.js';
 import { dependsOnWidth } from './widths.js';
@@ -24,13 +24,14 @@ function substitution(module: Scope, user: Scope, given: Given): Translation {
     pending.add(nameOf(name));
     const override = given(nameOf(name));
     const value = override?.length === 0 ? translated(declarator.value, module) : override;
-    const width = widthOf({ type: declarator.type, scope: module }, translated);
+    const target = { type: declarator.type, scope: module };
+    const width = widthOf(target, translated);
     pending.delete(nameOf(name));
     if (!value?.length || !width) return undefined;
     const verilog = verilogAt(name);
-    if (width.length > 0) return verilog`${isSigned(declarator) ? '$signed' : '$unsigned'}(${width}'(${value}))`;
+    if (width.length > 0) return verilog`${isSignedType(target) ? '$signed' : '$unsigned'}(${width}'(${value}))`;
     const whole = dependsOnWidth(value) ? verilog`($bits(${value}))'(${value})` : value;
-    return verilog`${isSigned(declarator) ? '$signed' : ''}(${whole})`;
+    return verilog`${isSignedType(target) ? '$signed' : ''}(${whole})`;
   };
   const translated: Translation = (expression, scope) => {
     if (scope !== module) return fromOutside(expression, scope);
