@@ -10,6 +10,7 @@ import { pack, timers, unpack, withOneTarget, type Machine, type PackedMachine }
 import { retimedForward } from '../gates/retime.js';
 import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
+import { searchExplicitly } from '../sat/explicit.js';
 import { proveInductively } from '../sat/induction.js';
 import { simulateRandomly } from '../sat/random.js';
 import { checkBoundedBySweeping, sweep } from '../sat/sweeping/sweep.js';
@@ -26,8 +27,12 @@ interface Strategy {
   readonly start: (machine: Machine, blackboard: Blackboard) => Coroutine;
 }
 
+/** In milliseconds, as are all times here. */
+const SLICE = 5;
+
 const STRATEGIES = {
   exhaustive: { engine: 'sat', shares: [2, 0], delay: 10, start: exhaust },
+  explicit: { engine: 'sat', shares: [0, 4], delay: -2 * SLICE, start: searchExplicitly },
   bounded: { engine: 'sat', shares: [1, 1], delay: 0, start: checkBounded },
   induction: { engine: 'sat', shares: [0, 1.5], delay: 0, start: proveInductively },
   sweeping: { engine: 'sat', shares: [0, 1], delay: 300, start: checkBoundedBySweeping },
@@ -71,8 +76,6 @@ const SWEEPS = [
   { depth: 8, conflicts: 200_000 },
 ];
 
-/** In milliseconds. */
-const SLICE = 5;
 const TIME_BEFORE_THREADS = 150;
 
 /** Diagrams either blow up early or outrun the rest. While they are first to rule out lengths, they get this much more time. */
