@@ -142,12 +142,17 @@ export class Preprocessor {
     for (; !angled && file.kind === 'directive'; file = this.nextOfCode(directive, "a file's name")) this.expand(file);
     if (!angled && file.kind !== 'string') throw new InputError("expected a file's name in quotes", placeOf(file));
     const path = file.text.slice(1, -1);
-    let source: Source;
-    try {
-      source = this.settings.resolve(path, directive.source);
-    } catch (error) {
-      throw new InputError(`cannot read \`${path}\`: ${(error as Error).message}`, placeOf(file));
+    // A nested file may name another as the outermost one would.
+    const faults: Error[] = [];
+    let source: Source | undefined;
+    for (const from of new Set([directive.source, ...this.scanners.map((scanner) => scanner.source).reverse()])) {
+      try {
+        source ??= this.settings.resolve(path, from);
+      } catch (error) {
+        faults.push(error as Error);
+      }
     }
+    if (!source) throw new InputError(`cannot read \`${path}\`: ${faults[0].message}`, placeOf(file));
     this.enter(new Scanner(source.text, source), file, `\`${path}\` includes itself`);
   }
 
