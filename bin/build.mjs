@@ -51,6 +51,7 @@ const typical = [
   'check examples/philosophers.mv examples/philosophers.inv',
   'equiv examples/multipliers/array.blif examples/multipliers/wrong_bit.blif',
   'reach examples/arbiter.mv',
+  'equiv examples/widths/ripple.v examples/widths/sum.v --for-all N --one-reader',
 ];
 const warmUp = `
   const { main, script, cachePath } = require('./bin/load.js');

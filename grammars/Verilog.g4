@@ -4,6 +4,100 @@ grammar Verilog;
 // OTHER is a symbol that no rule has.
 tokens { NAME, SYSTEM_NAME, NUMBER, STRING, OTHER }
 
+// One module, or the text between modules.
+unit : items+=item* EOF;
+
+item
+    : ('module' | 'macromodule') lifetime? name=NAME imports+=importing*
+        ('#' '(' (parameters+=parameterPort (',' parameters+=parameterPort)*)? ')')?
+        ('(' (ports+=port (',' ports+=port)*)? ')')? ';' items+=item* 'endmodule'          # module
+    | 'package' lifetime? name=NAME ';' items+=item* 'endpackage' (':' NAME)?               # package
+    | inner=declaration                                                                     # declared
+    | 'assign' delayControl? assignments+=assignment (',' assignments+=assignment)* ';'     # continuous
+    | keyword=('always' | 'always_ff' | 'always_comb' | 'always_latch' | 'initial')
+        ('@' ('*' | '(' '*' ')' | '(' events+=eventTerm (('or' | ',') events+=eventTerm)* ')'))? body=statement  # process
+    | 'function' lifetime? type=dataType name=NAME ('(' (ports+=port (',' ports+=port)*)? ')')? ';'
+        body+=statement* 'endfunction' (':' NAME)?                                          # function
+    | 'generate' items+=item* 'endgenerate'                                                 # region
+    | (label=NAME ':')? 'begin' (':' label=NAME)? items+=item* 'end' (':' NAME)?            # generateBlock
+    | 'if' '(' condition=expression ')' whenTrue=item ('else' whenFalse=item)?              # generateIf
+    | 'case' '(' subject=expression ')' arms+=generateArm* 'endcase'                       # generateCase
+    | header=loopHeader body=item                                                           # generateFor
+    | gate=('and' | 'or' | 'nand' | 'nor' | 'xor' | 'xnor' | 'not' | 'buf') delayControl?
+        instances+=instance (',' instances+=instance)* ';'                                  # gates
+    | definition=NAME ('#' ('(' overrides+=actual (',' overrides+=actual)* ')' | single=NUMBER))?
+        instances+=instance (',' instances+=instance)* ';'                                  # instantiation
+    | inner=claim                                                                           # claimed
+    | callee=SYSTEM_NAME ('(' actual (',' actual)* ')')? ';'                                # elaborationTask
+    | ';'                                                                                   # emptyItem
+    ;
+
+generateArm : ('default' ':'? | values+=expression (',' values+=expression)* ':') body=item;
+lifetime    : 'automatic' | 'static';
+importing   : 'import' imports+=imported (',' imports+=imported)* ';';
+imported    : scope=NAME '::' (name=NAME | '*');
+eventTerm   : edge=('posedge' | 'negedge')? (signal=target | '(' signal=target ')');
+delayControl : '#' (NUMBER | NAME | '(' expression (',' expression)* ')');
+
+instance   : (name=NAME range=dimension?)? '(' connections+=connection (',' connections+=connection)* ')';
+connection : wildcard='.*' | '.' formal=NAME (opening='(' value=expression? ')')? | value=expression?;
+
+declaration
+    : keyword=('parameter' | 'localparam') type=dataType names+=declarator (',' names+=declarator)* ';'  # parameters
+    | 'typedef' type=dataType name=declarator ';'                                           # typedef
+    | inner=importing                                                                       # importDeclaration
+    | 'genvar' names+=declarator (',' names+=declarator)* ';'                               # genvars
+    | direction=('input' | 'output' | 'inout') net=netWord? type=dataType names+=declarator (',' names+=declarator)* ';'  # variables
+    | (net=netWord | lifetime) type=dataType names+=declarator (',' names+=declarator)* ';' # variables
+    | named=namedType names+=declarator (',' names+=declarator)* ';'                        # variables
+    ;
+
+parameterPort : keyword=('parameter' | 'localparam')? type=dataType name=declarator;
+port          : direction=('input' | 'output' | 'inout')? net=netWord? type=dataType name=declarator;
+declarator    : name=NAME dimensions+=dimension* ('=' value=expression)?;
+dimension     : '[' left=expression (':' right=expression)? ']';
+netWord       : 'wire' | 'tri' | 'uwire' | 'var';
+dataType      : named=namedType | sign=('signed' | 'unsigned')? dimensions+=dimension*;
+
+namedType
+    : word=('bit' | 'logic' | 'reg' | 'byte' | 'shortint' | 'int' | 'longint' | 'integer' | 'string')
+        sign=('signed' | 'unsigned')? dimensions+=dimension*
+    | 'enum' base=dataType '{' members+=declarator (',' members+=declarator)* '}' dimensions+=dimension*
+    | alias=scopedName dimensions+=dimension*
+    ;
+
+statement
+    : 'begin' (':' label=NAME)? body+=statement* 'end' (':' NAME)?                          # block
+    | promise=promiseWord? 'if' '(' condition=expression ')' whenTrue=statement ('else' whenFalse=statement)?  # ifStatement
+    | promise=promiseWord? keyword=('case' | 'casez' | 'casex') '(' subject=expression ')' arms+=caseArm* 'endcase'  # caseStatement
+    | header=loopHeader body=statement                                                      # forStatement
+    | 'while' '(' condition=expression ')' body=statement                                   # whileStatement
+    | inner=claim                                                                           # assertion
+    | 'return' value=expression ';'                                                         # returnStatement
+    | callee=SYSTEM_NAME ('(' actual (',' actual)* ')')? ';'                                # task
+    | inner=assignment ';'                                                                  # assigning
+    | inner=declaration                                                                     # local
+    | ';'                                                                                   # emptyStatement
+    ;
+
+claim       : (label=NAME ':')? keyword=('assert' | 'assume' | 'restrict' | 'cover') 'property'? '(' condition=expression ')' ';';
+promiseWord : 'unique' | 'unique0' | 'priority';
+caseArm     : ('default' ':'? | values+=expression (',' values+=expression)* ':') body=statement;
+
+loopHeader
+    : 'for' '(' (declares='genvar' | type=namedType)? counter=NAME '=' first=expression ';' condition=expression ';' step=assignment ')'
+    ;
+
+assignment
+    : left=target operator=('=' | '<=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=' | '<<<=' | '>>>=')
+        delayControl? right=expression
+    | left=target operator=('++' | '--')
+    | operator=('++' | '--') left=target
+    ;
+
+target   : name=NAME selects+=selector* | '{' parts+=target (',' parts+=target)* '}';
+selector : '[' left=expression (operator=(':' | '+:' | '-:') right=expression)? ']';
+
 wholeExpression : value=expression EOF;
 
 // Tightest first: table 11-2 of the standard, and then table 16-3 for sequences and properties. These share one rule,
@@ -21,7 +115,7 @@ expression
     | '{' direction=('<<' | '>>') size=expression? '{' parts+=expression (',' parts+=expression)* '}' '}'  # stream
     | '\'' '{' items+=patternItem (',' items+=patternItem)* '}'                           # pattern
     | type=typeWord '\'' '(' operand=expression ')'                                       # typeCast
-    | target=expression '\'' '(' operand=expression ')'                                   # cast
+    | size=expression '\'' '(' operand=expression ')'                                   # cast
     | base=expression '[' index=expression ']'                                            # select
     | base=expression '[' left=expression operator=(':' | '+:' | '-:') right=expression ']'  # partSelect
     | base=expression '.' member=NAME                                                     # member

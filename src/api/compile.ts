@@ -6,7 +6,7 @@ import type { Compilation } from '../report/results.js';
 import { hierarchy } from '../semantics/meaning.js';
 import { Circuit } from '../workflow/circuit.js';
 import { answer } from './answer.js';
-import { isFamily, readDesign } from '../workflow/input/design.js';
+import { isNetlist, readDesign } from '../workflow/input/design.js';
 import type { DesignInput, Options } from '../workflow/options.js';
 
 const HEADING =
@@ -23,11 +23,9 @@ export function compile(design: DesignInput, options: Options = {}): Promise<Com
   };
   return answer(options, async (context) => {
     const netlist = await readDesign(design, context);
-    if (isFamily(netlist)) {
-      const { SoundFamily } = await import('../workflow/family/family.js');
-      return delivered(
-        print(new SoundFamily(netlist, variable(netlist.parameter, 1), context).program(), FAMILY_HEADING),
-      );
+    if (!isNetlist(netlist)) {
+      const { programOf } = await import('../workflow/widths/program.js');
+      return delivered(print(await programOf(netlist, context), FAMILY_HEADING));
     }
     const end = variable('end', 1);
     const { model, meaning } = new Circuit(netlist, end, context);

@@ -42,6 +42,10 @@ export interface Family {
   readonly parameter: string;
   readonly least: number;
   readonly step: number;
+  /** Its greatest value, if the family is only a part of a design's. */
+  readonly most?: number;
+  /** Its reader has seen to it that every member is a circuit. */
+  readonly isChecked?: boolean;
   readonly inputs: readonly Port[];
   readonly outputs: readonly Port[];
   /** Without instances: cells and inner families have been put in their places. */
@@ -51,8 +55,22 @@ export interface Family {
   readonly parts: readonly { readonly family: Family; readonly offset: number; readonly place: Place }[];
 }
 
-export function hasWidth({ least, step }: Family, width: number): boolean {
-  return width >= least && (width - least) % step === 0;
+export function hasWidth(
+  { least, most = Infinity, step }: Pick<Family, 'least' | 'most' | 'step'>,
+  width: number,
+): boolean {
+  return width >= least && width <= most && (width - least) % step === 0;
+}
+
+/** The widths that some families all have. There must be some. */
+export function sharedWidths(families: readonly Pick<Family, 'least' | 'step'>[]): { from: number; step: number } {
+  const next = (start: number): number => {
+    let width = start;
+    while (!families.every((family) => hasWidth(family, width))) width++;
+    return width;
+  };
+  const from = next(0);
+  return { from, step: next(from + 1) - from };
 }
 
 export function describeWidths({ least, step }: Family): string {

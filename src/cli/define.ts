@@ -22,8 +22,12 @@ export interface CommandOutput {
   readonly showsAllSignals?: boolean;
 }
 
-interface Flags extends Omit<CompareOptions & SimulateOptions, 'emitMona' | 'vcd' | 'inputs' | 'library' | 'top'> {
+interface Flags extends Omit<
+  CompareOptions & SimulateOptions,
+  'emitMona' | 'vcd' | 'inputs' | 'library' | 'top' | 'forAll'
+> {
   readonly top?: readonly string[];
+  readonly forAll?: readonly string[];
   readonly includeFolder?: readonly string[];
   readonly define?: readonly string[];
   readonly parameter?: readonly string[];
@@ -87,7 +91,10 @@ export function definer(
           library,
         };
         const [top, secondTop] = flags.top ?? [];
+        const [forAll, secondForAll] = flags.forAll ?? [];
         const verilog = {
+          forAll,
+          secondForAll,
           cells: flags.cells?.map((path) => FPGA_LIBRARIES.find((name) => name === path) ?? readInput(path)),
           blackBoxes: flags.blackBox,
           includeFolders: flags.includeFolder,

@@ -9,6 +9,7 @@ const COMPARISONS = ['equiv', 'refines'] as const;
 /** The commands that ask the solver for a model of a formula about designs. */
 const SEARCHES = [...COMPARISONS, 'check', 'simulate'] as const;
 const DESIGN_READERS = [...SEARCHES, 'measure', 'reach', 'compile', 'expand', 'automaton'] as const;
+const FAMILY_READERS = [...COMPARISONS, 'check', 'compile', 'automaton'] as const;
 const FORMULA_READERS = ['solve', 'automaton'] as const;
 const ALL = [...DESIGN_READERS, 'solve'] as const;
 
@@ -26,7 +27,7 @@ interface SharedOption {
 }
 
 function oneOrTwo(name: string, earlier: readonly string[] = []): string[] {
-  if (earlier.length === 2) throw new InvalidArgumentError('There are at most two tops, one for each design.');
+  if (earlier.length === 2) throw new InvalidArgumentError('It may be given at most twice, once for each design.');
   return [...earlier, name];
 }
 
@@ -74,6 +75,29 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     flags: '--yosys <program>',
     description: 'read Verilog with this Yosys, in place of the bundled one',
     mattersTo: DESIGN_READERS,
+  },
+  {
+    flags: '--for-all <parameter>',
+    description: 'let a parameter of the top module take every value; twice, one for each design',
+    mattersTo: DESIGN_READERS,
+    collect: oneOrTwo,
+  },
+  {
+    flags: '--least <value>',
+    description: "that parameter's least value (default: the least that is well formed)",
+    mattersTo: FAMILY_READERS,
+    parse: wholeNumber,
+  },
+  {
+    flags: '--multiple-of <step>',
+    description: 'it takes only multiples of this',
+    mattersTo: FAMILY_READERS,
+    parse: wholeNumber,
+  },
+  {
+    flags: '--one-reader',
+    description: 'do not confirm an answer for all widths with Yosys',
+    mattersTo: [...COMPARISONS, 'check'],
   },
   {
     flags: '--width <bits>',

@@ -76,7 +76,6 @@ export function bitNames({ name, indices }: Pick<Named, 'name' | 'indices'>): st
 }
 
 export class Hardware {
-  readonly gates: Gates;
   readonly words: Words;
   readonly leaves = new Map<number, Leaf>();
   readonly inputs: Named[] = [];
@@ -99,8 +98,8 @@ export class Hardware {
     /** An `x` is then a don't-care, which a register does not store. Otherwise it is the simulator's third value. */
     readonly isSynthesized: boolean,
     budget: Budget,
+    readonly gates = new Gates(budget),
   ) {
-    this.gates = new Gates(budget);
     this.words = new Words(this.gates);
   }
 

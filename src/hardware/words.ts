@@ -150,7 +150,7 @@ export class Words {
   }
 
   /** The sum's bits, then the carry out. */
-  private ripple(left: Word, right: Word, carryIn: Net): Net[] {
+  ripple(left: Word, right: Word, carryIn: Net): Net[] {
     const { gates } = this;
     let carry = carryIn;
     const sum = left.map((net, bit) => {

@@ -63,6 +63,14 @@ export interface Finding {
   readonly proved?: readonly string[];
   /** With `unknown` for families: a step that goes wrong, from a state that no run is known to reach. */
   readonly step?: Trace;
+  /** With `unknown` for families: the last width that was decided. Nothing fails up to there. */
+  readonly checked?: number;
+}
+
+/** The widths that a question about families covers: the least, and the distance from one to the next. */
+export interface Widths {
+  readonly from: number;
+  readonly step: number;
 }
 
 /** What a comparison was about. */
@@ -79,6 +87,7 @@ export interface ComparisonScope {
 export interface Comparison extends Finding, Result {
   /** Absent only if the verdict is `unknown`. */
   readonly scope?: ComparisonScope;
+  readonly widths?: Widths;
 }
 
 export interface PropertyResult extends Finding {
@@ -114,6 +123,7 @@ export interface CheckResult extends Result {
   readonly covers?: readonly CoverResult[];
   /** Absent only if the verdict is `unknown`. */
   readonly scope?: CheckScope;
+  readonly widths?: Widths;
 }
 
 export interface Simulation extends Result {

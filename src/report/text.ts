@@ -17,6 +17,7 @@ import type {
   Simulation,
   Solution,
   Trace,
+  Widths,
 } from './results.js';
 import { describePorts } from './scope.js';
 
@@ -31,8 +32,14 @@ export interface ShownTrace {
 /** A line of text, or a trace for a terminal or a page to lay out. */
 export type Paragraph = string | ShownTrace;
 
-function whatIsKnown({ reason, depth, proved }: Pick<Finding, 'reason' | 'depth' | 'proved'>): string {
+function whatIsKnown({
+  reason,
+  depth,
+  proved,
+  checked,
+}: Pick<Finding, 'reason' | 'depth' | 'proved' | 'checked'>): string {
   const bound = depth ? [`there is no counterexample of up to ${counted(depth, 'step')}`] : [];
+  if (checked !== undefined) bound.push(`nothing fails up to width ${checked}`);
   return [reason, ...bound, ...(proved?.length ? [`the designs always agree on ${listed(proved)}`] : [])].join('; ');
 }
 
@@ -58,8 +65,13 @@ function extent({ length, width, functions, loop }: Trace): string {
   return `${width === undefined ? '' : `least width ${width}, `}${counted(length, 'step')}`;
 }
 
-function describeCompared({ tops: [first, second], outputs }: ComparisonScope): string {
-  return `Compared ${counted(outputs, 'output')} of \`${first}\` and \`${second}\`.`;
+function atWidths(widths?: Widths): string {
+  if (!widths) return '';
+  return `, at every width from ${widths.from} on${widths.step > 1 ? `, in steps of ${widths.step}` : ''}`;
+}
+
+function describeCompared({ tops: [first, second], outputs }: ComparisonScope, widths?: Widths): string {
+  return `Compared ${counted(outputs, 'output')} of \`${first}\` and \`${second}\`${atWidths(widths)}.`;
 }
 
 /** Nothing if the table shows it already, as an output that differs. */
@@ -90,7 +102,7 @@ export function describeComparison(
   if (!trace)
     return [
       `holds: ${question === 'equiv' ? `${first} and ${second} are equivalent` : `${first} refines ${second}`}`,
-      ...(result.scope ? [describeCompared(result.scope)] : []),
+      ...(result.scope ? [describeCompared(result.scope, result.widths)] : []),
       ...describePorts(result.scope),
     ];
   const differing = Object.keys(trace.other ?? {});
@@ -113,10 +125,10 @@ function describeCover({ text, verdict, trace, reason }: CoverResult): Paragraph
   return trace ? [heading, `${title('trace', trace)} (${extent(trace)}):`, '', { trace }, ''] : [heading];
 }
 
-function describeChecked({ tops, assertions, properties, assumptions }: CheckScope): string {
+function describeChecked({ tops, assertions, properties, assumptions }: CheckScope, widths?: Widths): string {
   const subject = properties > 0 ? counted(properties, 'property', 'properties') : counted(assertions, 'assertion');
   const design = tops.length > 0 ? ` of ${listed(tops)}` : '';
-  return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}.`;
+  return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}${atWidths(widths)}.`;
 }
 
 export function describeCheck({ properties, covers = [], scope, ...result }: CheckResult): Paragraph[] {
@@ -138,7 +150,7 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
     ...lines,
     ...covers.flatMap(describeCover),
     ...(properties.length > 1 ? [`${holding} of ${properties.length} properties hold`] : []),
-    ...(scope && (holding > 0 || covers.length > 0) ? [describeChecked(scope)] : []),
+    ...(scope && (holding > 0 || covers.length > 0) ? [describeChecked(scope, result.widths)] : []),
   ];
 }
 

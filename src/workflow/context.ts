@@ -19,7 +19,12 @@ function checkOptions(options: Options): void {
     if (!allowed.includes(options[name] ?? allowed[0]))
       throw new InputError(`the option \`${name}\` must be one of ${allowed.join(', ')}`);
   }
-  if (!Number.isInteger(options.width ?? 0)) throw new InputError('the option `width` must be a whole number');
+  for (const name of ['width', 'least', 'multipleOf'] as const)
+    if (!Number.isInteger(options[name] ?? 0)) throw new InputError(`the option \`${name}\` must be a whole number`);
+  if ((options.multipleOf ?? 1) < 1 || (options.least ?? 0) < 0)
+    throw new InputError('`--multiple-of` must be positive, and `--least` not negative');
+  if (options.forAll === undefined && (options.least ?? options.multipleOf ?? options.secondForAll) !== undefined)
+    throw new InputError('`--least` and `--multiple-of` need `--for-all`');
   if (!Array.isArray(options.includeFolders ?? [])) throw new InputError('the option `includeFolders` must be a list');
   for (const name of ['defines', 'parameters'] as const) {
     if (Object.prototype.toString.call(options[name] ?? {}) !== '[object Object]')
@@ -49,9 +54,13 @@ export class Context {
   /** The parameters that can be set in the top modules that have been read. */
   readonly topParameters = new Set<string>();
 
-  constructor(readonly options: Options) {
+  /** A question on the side may spend from another's budget. */
+  constructor(
+    readonly options: Options,
+    budget?: Budget,
+  ) {
     checkOptions(options);
-    this.budget = new Budget({ ...options, maxMemory: options.maxMemory ?? platform.maxMemory?.() });
+    this.budget = budget ?? new Budget({ ...options, maxMemory: options.maxMemory ?? platform.maxMemory?.() });
     options.signal?.throwIfAborted();
     this.solver = new Solver(this.budget, {
       engine: options.engine,
@@ -79,6 +88,14 @@ export class Context {
       platform.onStackOverflow?.();
       throw new InputError('this is nested too deeply to be read', { source, offset: 0 });
     }
+  }
+
+  /** Returns what takes back the warnings that come after this. */
+  markWarnings(): () => void {
+    const earlier = new Set(this.warnings);
+    return () => {
+      for (const warning of this.warnings) if (!earlier.has(warning)) this.warnings.delete(warning);
+    };
   }
 
   async emit(program: () => Program, heading: string): Promise<void> {

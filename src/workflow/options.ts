@@ -44,6 +44,16 @@ export interface Options extends Limits, Supervision, Reading {
   readonly assume?: readonly string[];
   /** Receives, while a comparison is still open, what is known and what else could be asked. */
   readonly advise?: (text: string) => void;
+  /** Makes a Verilog design a family, in which this parameter of the top module takes every value. */
+  readonly forAll?: string;
+  /** In a comparison, that of the second design, if it has another name. */
+  readonly secondForAll?: string;
+  /** The parameter's least value. The default is the least from which the designs are well formed. */
+  readonly least?: number;
+  /** The parameter takes only multiples of this. */
+  readonly multipleOf?: number;
+  /** With `forAll`, trusts Elgot's own reader, and does not confirm the answer with Yosys. */
+  readonly oneReader?: boolean;
   /** Takes a family as its member of this width. */
   readonly width?: number;
   /** Techniques to switch off. No answer depends on them. */

@@ -12,7 +12,7 @@ import type { AutomatonResult, Result } from '../report/results.js';
 import { toSvg } from '../report/svg.js';
 import { Circuit } from './circuit.js';
 import type { Context } from './context.js';
-import { isFamily, readDesign } from './input/design.js';
+import { isNetlist, readDesign } from './input/design.js';
 import { headOf } from './input/parts.js';
 import type { DesignInput, Input, Options } from './options.js';
 
@@ -85,12 +85,11 @@ async function designSubject(
 async function subjectOf(input: DesignInput, trace: Input | undefined, context: Context): Promise<Subject> {
   const { source, format } = headOf(input, context);
   const design = format === 'formula' ? undefined : await readDesign(input, context);
-  if (design && !isFamily(design))
+  if (design && isNetlist(design))
     return designSubject(new Circuit(design, variable('end', 1), context), trace, context);
   if (trace !== undefined) throw new InputError('a trace can be shown only in the automaton of one circuit');
   if (!design) return formulaSubject((await import('./input/program.js')).readProgram(source, context));
-  const { SoundFamily } = await import('./family/family.js');
-  return formulaSubject(new SoundFamily(design, variable(design.parameter, 1), context).program());
+  return formulaSubject(await (await import('./widths/program.js')).programOf(design, context));
 }
 
 function checkSize(count: number, noun: string, most: number): void {

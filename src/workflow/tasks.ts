@@ -1,3 +1,4 @@
+import { InputError } from '../base/errors.js';
 import type { Finding, PropertyResult, Trace, Verdict } from '../report/results.js';
 import type { Context } from './context.js';
 
@@ -12,7 +13,7 @@ export interface Task {
   refute(): Trace | undefined | Inconclusive | Promise<Trace | undefined | Inconclusive>;
 }
 
-export type Inconclusive = Pick<Finding, 'step' | 'depth' | 'proved'> & { readonly reason: string };
+export type Inconclusive = Pick<Finding, 'step' | 'depth' | 'proved' | 'checked'> & { readonly reason: string };
 
 export function decided(outcome: Trace | undefined | Inconclusive): Finding {
   if (!outcome) return { verdict: 'holds', counterexample: null };
@@ -21,13 +22,21 @@ export function decided(outcome: Trace | undefined | Inconclusive): Finding {
     : { verdict: 'fails', counterexample: outcome };
 }
 
+export function noProperty(): InputError {
+  return new InputError(
+    'there is no property to check',
+    undefined,
+    'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`',
+  );
+}
+
 /** A limit that one property meets leaves the others their verdicts. */
 export async function runTasks(
-  tasks: readonly Task[],
+  tasks: Iterable<Task> | AsyncIterable<Task>,
   context: Context,
 ): Promise<{ verdict: Verdict; properties: PropertyResult[] }> {
   const properties: PropertyResult[] = [];
-  for (const { text, label, refute } of tasks) {
+  for await (const { text, label, refute } of tasks) {
     properties.push({
       text,
       ...(label !== undefined && { label }),

@@ -47,7 +47,7 @@ test('two tops are for two designs, and a proof names them', (t) => {
     elgot(['equiv', 'all.blif', 'all.blif', ...tops.flatMap((top) => ['--top', top])], { cwd });
   t.is(compare('and', 'or').status, 1);
   t.regex(compare('and', 'same').stdout, /^holds: .*\nCompared 1 output of `and` and `same`/);
-  t.regex(compare('and', 'and', 'or').stderr, /at most two tops/);
+  t.regex(compare('and', 'and', 'or').stderr, /at most twice/);
   t.is(elgot(['reach', 'all.blif', '--top', 'and', '--top', 'or'], { cwd }).status, 2);
   t.regex(elgot(['check', 'all.blif', '--invariant', 'y -> a'], { cwd }).stdout, /Checked 1 property of `and`/);
 });

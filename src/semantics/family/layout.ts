@@ -50,10 +50,11 @@ export class Layout {
   }
 
   /** The family has a member of the width plus `offset`. */
-  hasWidth({ least, step }: Family = this.family, offset = 0): Formula {
+  hasWidth({ least, most = Infinity, step }: Family = this.family, offset = 0): Formula {
     const width = { base: this.width, offset };
     return and([
       compare({ offset: least }, 'atMost', width),
+      ...(most < Infinity ? [compare(width, 'atMost', { offset: most })] : []),
       ...(step > 1 ? [isMultiple(shifted(width, -least), step)] : []),
     ]);
   }

@@ -1,6 +1,8 @@
 import { partition } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
+import type { Source } from '../../base/source.js';
 import { hasValue, type Condition } from '../../circuit/condition.js';
+import { sharedWidths } from '../../circuit/family.js';
 import type { Specification } from '../../circuit/model.js';
 import { eventually } from '../../logic/temporal.js';
 import type { TemporalProperty } from '../../read/property/formulas.js';
@@ -12,11 +14,11 @@ import { Circuit } from '../circuit.js';
 import { antecedentsOf, formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import type { Context } from '../context.js';
 import { reachCovers } from './covers.js';
-import { asNetlist, isFamily, readDesign } from '../input/design.js';
+import { asNetlist, isFamily, isNetlist, isVerilogFamily, readDesign, type AnyDesign } from '../input/design.js';
 import { headOf, partsOf } from '../input/parts.js';
 import type { DesignInput, Input, Options } from '../options.js';
 import { stated, type Property, type Stated } from '../input/properties.js';
-import { runTasks, type Task } from '../tasks.js';
+import { noProperty, runTasks, type Task } from '../tasks.js';
 import { witnessOf } from '../explain/witness.js';
 
 export interface CheckOptions extends Options {
@@ -141,34 +143,31 @@ function plainPlan(tasks: Plan['tasks'], tops: readonly string[]): Plan {
   return { tasks, scope: { tops, assertions: 0, properties: tasks.length, assumptions: 0 } };
 }
 
+function needsCircuit(properties: readonly Stated[], { inductive, fair = [] }: CheckOptions): boolean {
+  return (
+    inductive ||
+    fair.length > 0 ||
+    properties.some(({ language }) => language !== 'invariant' && language !== 'formula')
+  );
+}
+
+async function inductivePlan(source: Source, properties: readonly Stated[], context: Context): Promise<Plan> {
+  if (properties.length > 0) throw new InputError(`${source.name} states its own claims, and takes no other property`);
+  return plainPlan(await (await import('../family/inductive.js')).inductiveTasks(source, context), []);
+}
+
 async function planOf(
-  input: DesignInput,
+  design: AnyDesign,
   properties: readonly Stated[],
   options: CheckOptions,
   context: Context,
 ): Promise<Plan> {
-  const { source, format } = headOf(input, context);
-  if (format === 'inductive') {
-    if (properties.length > 0)
-      throw new InputError(`${source.name} states its own claims, and takes no other property`);
-    return plainPlan(await (await import('../family/inductive.js')).inductiveTasks(source, context), []);
-  }
-  const design = await readDesign(input, context);
-  const needsCircuit =
-    options.inductive ||
-    options.fair?.length ||
-    properties.some(({ language }) => language !== 'invariant' && language !== 'formula');
-  if (!isFamily(design)) await surround(design, context);
+  if (isNetlist(design)) await surround(design, context);
   const plan =
-    isFamily(design) && !needsCircuit
+    isFamily(design) && !needsCircuit(properties, options)
       ? plainPlan((await import('../family/check.js')).familyClaims(design, properties, context), [design.name])
       : await circuitPlan(new Circuit(asNetlist(design), variable('end', 1), context), properties, options, context);
-  if (plan.tasks.length === 0 && !plan.covered)
-    throw new InputError(
-      'there is no property to check',
-      undefined,
-      'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`',
-    );
+  if (plan.tasks.length === 0 && !plan.covered) throw noProperty();
   await context.emit(() => {
     const questions = plan.tasks.map(({ text, question }) => {
       if (question) return question;
@@ -190,8 +189,19 @@ export async function checkProperties(
     ({ language }) => language === 'verilog',
   );
   const whole = [...partsOf(design), ...verilog.map(({ input }) => input)];
-  const { tasks, scope, covered } = await planOf(whole, given, options, context);
+  const { source, format } = headOf(whole, context);
+  const read = format === 'inductive' ? undefined : await readDesign(whole, context);
+  if (read && isVerilogFamily(read) && !needsCircuit(given, options) && !options.witness)
+    return (await import('../widths/check.js')).checkWidths(read, given, context);
+  const { tasks, scope, covered } = await (read
+    ? planOf(read, given, options, context)
+    : inductivePlan(source, given, context));
   const result = await runTasks(tasks, context);
   options.witness?.(witnessOf(result.properties, tasks, context));
-  return { ...result, covers: covered ? await reachCovers(covered, context) : [], scope };
+  return {
+    ...result,
+    covers: covered ? await reachCovers(covered, context) : [],
+    scope,
+    ...(read && isFamily(read) && { widths: sharedWidths([read]) }),
+  };
 }

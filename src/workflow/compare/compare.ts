@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors.js';
 import type { Comparison, ComparisonScope, Result } from '../../report/results.js';
 import type { Context } from '../context.js';
-import { asNetlist, isFamily, readDesign } from '../input/design.js';
+import { asNetlist, isFamily, isNetlist, isVerilogFamily, readDesign } from '../input/design.js';
+import { sharedWidths } from '../../circuit/family.js';
 import { headOf } from '../input/parts.js';
 import type { DesignInput, Options } from '../options.js';
 import { isEnvironmentGiven } from '../environment/environment.js';
@@ -36,7 +37,15 @@ export async function compare(
   const heads = inputs.map((input) => headOf(input, context));
   const first = await readDesign(inputs[0], context, { side: 0, isHardware: true });
   const second = await readDesign(inputs[1], context, { side: 1, isHardware: true, hasDontCares: options.exdc });
+  const files = heads.map(({ source }) => source.name);
+  if (!isNetlist(first) && !isNetlist(second) && [first, second].some(isVerilogFamily))
+    return (await import('../widths/compare.js')).compareWidths([first, second], { both, files, options }, context);
   if (isFamily(first) && isFamily(second)) {
+    if ((options.least ?? options.multipleOf) !== undefined)
+      throw new InputError(
+        '`--least` and `--multiple-of` are for Verilog: a BLIF family states its own widths',
+        first.place,
+      );
     if (first.outputs.length + second.outputs.length === 0) throw nothingToCompare([first, second]);
     if (options.map?.length || options.ignore?.length)
       throw new InputError(
@@ -45,7 +54,11 @@ export async function compare(
         `choose a member, as in \`--width ${first.least}\``,
       );
     const outcome = await (await import('../family/compare.js')).compareFamilies([first, second], match, both, context);
-    return { ...decided(outcome), scope: { tops: [first.name, second.name], outputs: first.outputs.length } };
+    return {
+      ...decided(outcome),
+      widths: sharedWidths([first, second]),
+      scope: { tops: [first.name, second.name], outputs: first.outputs.length },
+    };
   }
   const isAiger = heads.map(({ format }) => format === 'aiger');
   const [own, other] = [first, second]
@@ -55,7 +68,6 @@ export async function compare(
   if (isAiger[0] && isAiger[1]) checkSameSections([own, other]);
   const readEnvironment = isEnvironmentGiven(context.options) ? await environmentReader() : undefined;
   const partners = matchPorts([own, other], match, options);
-  const files = heads.map(({ source }) => source.name);
   const pair = new CircuitPair([own, other], partners, { both, files, readEnvironment }, context);
   const scope: ComparisonScope = { tops: [own.flat.name, other.flat.name], ...partners.scope };
   await context.emit(

@@ -6,7 +6,9 @@ import { hasValue } from '../../circuit/condition.js';
 import { largestOffset, type Family } from '../../circuit/family.js';
 import { addMonitor } from '../../circuit/monitor.js';
 import { and, exists, implies, not, variable } from '../../logic/build.js';
-import type { Formula } from '../../logic/syntax.js';
+import type { Netlist } from '../../circuit/netlist.js';
+import { afterReset } from '../environment/environment.js';
+import type { Formula, Program } from '../../logic/syntax.js';
 import { readInvariants } from '../../read/property/read.js';
 import type { Trace } from '../../report/results.js';
 import type { View } from '../../semantics/family/meaning.js';
@@ -28,16 +30,27 @@ interface Statement {
   readonly premise?: Formula;
 }
 
-/** A member whose signal `violated` is 1 at the steps at which the formula, which is about `views`, is true. */
+/** A property of one step. */
+export interface StepProperty {
+  readonly text: string;
+  /** That it holds from every state. */
+  readonly question: Program;
+  /** A step of least width that breaks it. */
+  failure(): { width: number; trace: () => Trace } | undefined;
+  /** That it holds in the runs of one member, to which this adds a monitor. */
+  onMember(member: Netlist, width: number): Claim;
+}
+
+/** Adds to a member the signal `violated`, which is 1 at the steps at which the formula, which is about `views`, is true. */
 function monitored(
   sound: SoundFamily,
+  netlist: Netlist,
   width: number,
   views: readonly View[],
   violation: Formula,
   context: Context,
 ): { circuit: ReturnType<SoundFamily['member']>; violated: number; named: number[] } {
   const { meaning, family } = sound;
-  const netlist = memberNetlist(family, width, context);
   const signals = views.map(
     (view) => new Map(sound.signalsOf(netlist.flat, view).map(({ position, signal }) => [position, signal])),
   );
@@ -57,12 +70,12 @@ function monitored(
   return { circuit: sound.member(width, netlist), violated, named: signals.flatMap((at) => [...at.values()]) };
 }
 
-function claimOf(
+function stepPropertyOf(
   { text, formula, premise }: Statement,
   names: FamilyNames,
   sound: SoundFamily,
   context: Context,
-): FamilyClaim {
+): StepProperty {
   const { meaning } = sound;
   const definitions = [...names.definitions.values()];
   const defined = (body: Formula): Formula =>
@@ -81,34 +94,35 @@ function claimOf(
     formula: implies(steps, not(violation)),
   };
 
-  const refute = async (): Promise<Trace | undefined | Inconclusive> => {
-    const failure = narrowestModel({ ...question, formula: not(question.formula) }, [sound], context);
-    if (!failure && premise)
+  const failure: StepProperty['failure'] = () => {
+    const found = narrowestModel({ ...question, formula: not(question.formula) }, [sound], context);
+    if (!found && premise)
       warnIfVacuous(
         text,
         () => !context.solver.findModel({ ...question, formula: and([steps, defined(premise)]) }),
         context,
       );
-    if (!failure) return undefined;
-    if (meaning.latched.length === 0) {
-      const { circuit, violated, named } = monitored(sound, failure.width, names.views, violation, context);
-      const outcome = circuit.run(sound.script(circuit.model, visible, failure.witness));
+    if (!found) return undefined;
+    const { width, witness } = found;
+    const trace = (): Trace => {
+      const member = memberNetlist(sound.family, width, context);
+      const { circuit, violated, named } = monitored(sound, member, width, names.views, violation, context);
+      const outcome = circuit.run(sound.script(circuit.model, visible, witness));
       if (outcome.kind !== 'run' || !outcome.steps[0][violated])
         throw new InternalError(`the counterexample to \`${text}\` does not replay`);
-      return circuit.trace(outcome.steps, named, { width: failure.width });
-    }
-    const { found, searched } = await searchMembers([sound], failure.width, context, (width) => {
-      const { circuit, violated, named } = monitored(sound, width, names.views, violation, context);
-      const trace = invariantClaim(text, hasValue(violated, 0), circuit, context, named).refute();
-      return trace && Object.assign(trace, { width });
-    });
-    return found ?? { reason: `it fails from some state at width ${failure.width}, and ${searched}` };
+      return circuit.trace(outcome.steps, named, { width });
+    };
+    return { width, trace };
   };
-  return { text, question, refute };
+  const onMember: StepProperty['onMember'] = (member, width) => {
+    const { circuit, violated, named } = monitored(sound, member, width, names.views, violation, context);
+    const holds = afterReset(hasValue(violated, 0), member.flat.specification.reset?.isOver);
+    return invariantClaim(text, holds, circuit, context, named);
+  };
+  return { text, question, failure, onMember };
 }
 
-export function familyClaims(family: Family, properties: readonly Stated[], context: Context): FamilyClaim[] {
-  const sound = new SoundFamily(family, variable(family.parameter, 1), context);
+export function stepProperties(sound: SoundFamily, properties: readonly Stated[], context: Context): StepProperty[] {
   return properties.flatMap((property) => {
     const source = context.source(property.input, '<invariant>');
     const names = new FamilyNames(sound.meaning, source.text, context);
@@ -118,6 +132,22 @@ export function familyClaims(family: Family, properties: readonly Stated[], cont
         : context
             .reading(source, () => readInvariants(source, names.model, context))
             .map(({ text, condition }) => ({ text, formula: names.invariant(condition) }));
-    return statements.map((statement) => claimOf(statement, names, sound, context));
+    return statements.map((statement) => stepPropertyOf(statement, names, sound, context));
+  });
+}
+
+export function familyClaims(family: Family, properties: readonly Stated[], context: Context): FamilyClaim[] {
+  const sound = new SoundFamily(family, variable(family.parameter, 1), context);
+  return stepProperties(sound, properties, context).map(({ text, question, failure, onMember }) => {
+    const refute = async (): Promise<Trace | undefined | Inconclusive> => {
+      const step = failure();
+      if (!step || sound.meaning.latched.length === 0) return step?.trace();
+      const { found, searched } = await searchMembers([sound], step.width, context, (width) => {
+        const trace = onMember(memberNetlist(family, width, context), width).refute();
+        return trace && Object.assign(trace, { width });
+      });
+      return found ?? { reason: `it fails from some state at width ${step.width}, and ${searched}` };
+    };
+    return { text, question, refute };
   });
 }

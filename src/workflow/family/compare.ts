@@ -7,7 +7,7 @@ import { findRun } from '../../simulator/run.js';
 import { sameDomain, spell } from '../../circuit/values.js';
 import type { Valuation } from '../../decide/valuation.js';
 import { and, everywhere, iff, implies, not, variable } from '../../logic/build.js';
-import type { Formula } from '../../logic/syntax.js';
+import type { Formula, Program } from '../../logic/syntax.js';
 import type { Trace } from '../../report/results.js';
 import type { View } from '../../semantics/family/meaning.js';
 import { Circuit } from '../circuit.js';
@@ -138,18 +138,22 @@ function differingStep(
   };
 }
 
-export async function compareFamilies(
-  written: Both<Family>,
-  match: Match,
-  both: boolean,
-  context: Context,
-): Promise<Trace | undefined | Inconclusive> {
-  const width = variable(written[0].parameter, 1);
-  const families = [new SoundFamily(written[0], width, context), new SoundFamily(written[1], width, context)] as const;
+export interface SameSteps {
+  readonly narrowest: number;
+  readonly ports: Both<View[]>;
+  /** The ports, and then the latches. */
+  readonly views: Both<View[]>;
+  /** Absent if the latches do not match. */
+  readonly question?: Program;
+}
+
+/** That each step of the first family is one of the second, and if `both`, conversely. */
+export function sameSteps(families: Both<SoundFamily>, match: Match, both: boolean, context: Context): SameSteps {
   const [first, second] = families;
+  const { width } = first.meaning;
   const shared = and(families.map(({ meaning }) => meaning.layout.hasWidth()));
   const narrowest = leastWidth(width, shared, context);
-  if (narrowest === undefined) throw new InputError('the two families have no width in common', written[1].place);
+  if (narrowest === undefined) throw new InputError('the two families have no width in common', second.family.place);
   const ports = pairedPorts(families, match, narrowest, context);
   checkClocks(
     [first.sample, second.sample],
@@ -158,6 +162,30 @@ export async function compareFamilies(
       second.sample.flat.signals.get(ports[1][index].name) ?? -1,
     ]),
   );
+  const views: Both<View[]> = [
+    [...ports[0], ...first.meaning.latchViews()],
+    [...ports[1], ...second.meaning.latchViews()],
+  ];
+  if (!haveSameLatches(families, shared, context)) return { narrowest, ports, views };
+  const relations = (first.meaning.latched.length > 0 ? [true, false] : [false]).map((atStart) => {
+    const own = first.step(views[0], atStart);
+    return (both ? iff : implies)(own, { ...second.step(views[1], atStart), arguments: own.arguments });
+  });
+  const variables = [width, ...views[0].flatMap((view) => first.meaning.bits(view))];
+  const formula = implies(and([shared, first.meaning.frame(views[0])]), and(relations));
+  return { narrowest, ports, views, question: { variables, formula } };
+}
+
+export async function compareFamilies(
+  written: Both<Family>,
+  match: Match,
+  both: boolean,
+  context: Context,
+): Promise<Trace | undefined | Inconclusive> {
+  const width = variable(written[0].parameter, 1);
+  const families = [new SoundFamily(written[0], width, context), new SoundFamily(written[1], width, context)] as const;
+  const [first] = families;
+  const { narrowest, ports, views, question } = sameSteps(families, match, both, context);
   const pairAt = (at: number): CircuitPair => {
     const members = [memberNetlist(written[0], at, context), memberNetlist(written[1], at, context)] as const;
     return new CircuitPair(members, matchPorts(members, match), { both }, context);
@@ -166,32 +194,20 @@ export async function compareFamilies(
     const { found, searched } = await searchMembers(families, from, context, (at) => pairAt(at).refute({ width: at }));
     return found ?? { reason: `${cause}, and ${searched}`, step };
   };
-  if (!haveSameLatches(families, shared, context)) {
+  if (!question) {
     await context.emit(
       () => ({ variables: [], formula: { kind: 'constant', value: false } }),
       'The latches do not match, so nothing is proved.',
     );
     return search(narrowest, 'the latches cannot be matched by name');
   }
-
-  const views = [
-    [...ports[0], ...first.meaning.latchViews()],
-    [...ports[1], ...second.meaning.latchViews()],
-  ] as const;
-  const isSequential = first.meaning.latched.length > 0;
-  const relations = (isSequential ? [true, false] : [false]).map((atStart) => {
-    const own = first.step(views[0], atStart);
-    return (both ? iff : implies)(own, { ...second.step(views[1], atStart), arguments: own.arguments });
-  });
-  const variables = [width, ...views[0].flatMap((view) => first.meaning.bits(view))];
-  const formula = implies(and([shared, first.meaning.frame(views[0])]), and(relations));
   await context.emit(
-    () => ({ variables, formula }),
+    () => question,
     `Valid exactly if each step of the first family ${both ? 'is one of the second, and conversely' : 'is one of the second'}.`,
   );
-  const failure = narrowestModel({ variables, formula: not(formula) }, families, context);
+  const failure = narrowestModel({ ...question, formula: not(question.formula) }, families, context);
   if (!failure) return undefined;
-  if (isSequential) {
+  if (first.meaning.latched.length > 0) {
     const step = differingStep(families, views, failure.witness, failure.width, context);
     const differs = Object.keys(step?.other ?? {}).length > 0;
     return search(

@@ -41,15 +41,19 @@ export class SoundFamily {
     width: Variable,
     private readonly context: Context,
   ) {
-    checkLayout(family, context);
+    if (!family.isChecked) checkLayout(family, context);
     const wide =
       2 * largestOffset(family) + 2 * Math.max(...family.blocks.map(({ loop }) => Math.abs(loop?.step ?? 1)));
     try {
-      this.sample = memberNetlist(family, family.least + family.step * Math.ceil(wide / family.step), context);
+      this.sample = memberNetlist(
+        family,
+        Math.min(family.most ?? Infinity, family.least + family.step * Math.ceil(wide / family.step)),
+        context,
+      );
     } catch (error) {
       for (
         let narrow = family.least;
-        error instanceof InputError && narrow < family.least + wide;
+        error instanceof InputError && narrow < family.least + wide && hasWidth(family, narrow);
         narrow += family.step
       )
         memberNetlist(family, narrow, context);

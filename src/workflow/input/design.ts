@@ -14,9 +14,19 @@ import { elaborate, type Netlist } from '../../circuit/netlist.js';
 import type { Format } from '../../read/format.js';
 import type { Context } from '../context.js';
 import type { DesignInput } from '../options.js';
+import type { VerilogFamily } from '../widths/family.js';
 import { headOf } from './parts.js';
 
-function checked(models: Design['models'], top: Model, context: Context): Netlist {
+export interface VerilogSource {
+  readonly input: DesignInput;
+  readonly top?: string;
+  /** Asks for the hardware alone, as synthesis sees it. */
+  readonly isSynthesized: boolean;
+}
+
+export type AnyDesign = Netlist | Family | VerilogFamily;
+
+export function checkedNetlist(models: Design['models'], top: Model, context: Context): Netlist {
   const netlist = elaborate({ models }, top, context.options, context.budget);
   for (const warning of netlist.warnings) context.warnings.add(warning);
   return netlist;
@@ -25,7 +35,7 @@ function checked(models: Design['models'], top: Model, context: Context): Netlis
 /** A family's circuit at one width. A fault in it names the width. */
 export function memberNetlist(family: Family, width: number, context: Context): Netlist {
   try {
-    return checked(new Map(), memberOf(family, width, context.budget), context);
+    return checkedNetlist(new Map(), memberOf(family, width, context.budget), context);
   } catch (error) {
     if (error instanceof InputError && !error.message.startsWith(`\`${family.name}\` has no member`))
       error.message = `at width ${width}, ${error.message}`;
@@ -33,8 +43,16 @@ export function memberNetlist(family: Family, width: number, context: Context): 
   }
 }
 
-export function isFamily(design: Netlist | Family): design is Family {
+export function isFamily(design: AnyDesign): design is Family {
   return 'blocks' in design;
+}
+
+export function isVerilogFamily(design: AnyDesign): design is VerilogFamily {
+  return 'elaborated' in design;
+}
+
+export function isNetlist(design: AnyDesign): design is Netlist {
+  return 'flat' in design;
 }
 
 async function readerFor(
@@ -46,7 +64,9 @@ async function readerFor(
 ): Promise<() => Design> {
   const { budget } = context;
   if (format === 'verilog') {
-    const design = await (await import('./verilog.js')).readVerilog(input, top, role.isHardware ?? false, context);
+    const design = await (
+      await import('./verilog.js')
+    ).readVerilog({ input, top, isSynthesized: role.isHardware ?? false }, context);
     return () => design;
   }
   if (format === 'bench') {
@@ -83,7 +103,7 @@ function netlistOf(design: Design, written: Model, role: Purpose, context: Conte
     throw new InputError(`\`${written.name}\` is the top, so it cannot be a black box`, written.place);
   const isFlattened = design.needsFlattening || dontCares;
   const flat = isFlattened ? flatten(design, checkedModels(design, written), context.budget) : written;
-  const netlist = checked(design.models, dontCares ? withDontCares(flat, dontCares()) : flat, context);
+  const netlist = checkedNetlist(design.models, dontCares ? withDontCares(flat, dontCares()) : flat, context);
   const cut = new Set(Array.from(netlist.flat.boxes.values(), ({ module }) => module));
   for (const name of context.options.blackBoxes ?? [])
     if (!cut.has(name)) context.warnings.add(`${file}: there is no instance of the black box \`${name}\``);
@@ -91,20 +111,35 @@ function netlistOf(design: Design, written: Model, role: Purpose, context: Conte
 }
 
 /** With the option `width`, a family is read as that member. */
-export async function readDesign(input: DesignInput, context: Context, role: Purpose = {}): Promise<Netlist | Family> {
-  const { top: firstTop, secondTop, width } = context.options;
-  if (secondTop !== undefined && role.side === undefined)
-    throw new InputError('two tops are named, but there is only one design');
+export async function readDesign(input: DesignInput, context: Context, role: Purpose = {}): Promise<AnyDesign> {
+  const { top: firstTop, secondTop, width, forAll, secondForAll, oneReader } = context.options;
+  if ((secondTop ?? secondForAll) !== undefined && role.side === undefined)
+    throw new InputError(
+      `two ${secondTop === undefined ? 'parameters' : 'tops'} are named, but there is only one design`,
+    );
   const top = role.side === 1 ? (secondTop ?? firstTop) : firstTop;
   const head = headOf(input, context);
   const { source } = head;
+  const parameter = role.side === 1 ? (secondForAll ?? forAll) : forAll;
+  const refuseUnused = async (): Promise<void> => {
+    if (context.options.parameters && role.side !== 0)
+      (await import('./parameters.js')).refuseUnusedParameters(context);
+  };
+  if (parameter !== undefined && head.format === 'verilog') {
+    const { VerilogFamily } = await import('../widths/family.js');
+    const family = new VerilogFamily({ input, top, isSynthesized: role.isHardware ?? false }, parameter, context);
+    await refuseUnused();
+    return width === undefined ? family : family.member(width, oneReader ? 'own' : 'yosys');
+  }
   const read = await readerFor(input, head, top, role, context);
-  if (context.options.parameters && role.side !== 0) (await import('./parameters.js')).refuseUnusedParameters(context);
+  await refuseUnused();
   return context.reading(source, () => {
     const design = read();
     const { models, families, root, warnings } = design;
     for (const warning of warnings) context.warnings.add(warning);
     const [model, family] = [models.get(top ?? root), families.get(top ?? root)];
+    if (model && parameter !== undefined && width === undefined)
+      throw new InputError(`\`--for-all\` needs a parameter, and \`${model.name}\` is one circuit`, model.place);
     if (model) return netlistOf(design, model, role, context);
     if (family) return width === undefined ? family : memberNetlist(family, width, context);
     const names = [...models.keys(), ...families.keys()];
@@ -116,12 +151,12 @@ export async function readDesign(input: DesignInput, context: Context, role: Pur
   });
 }
 
-export function asNetlist(design: Netlist | Family): Netlist {
-  if (!isFamily(design)) return design;
+export function asNetlist(design: AnyDesign): Netlist {
+  if (isNetlist(design)) return design;
   throw new InputError(
     `\`${design.name}\` is a family, but one circuit is needed here`,
     design.place,
-    `choose a member, as in \`--width ${design.least}\``,
+    `choose a member, as in \`--width ${isFamily(design) ? design.least : 8}\``,
   );
 }
 

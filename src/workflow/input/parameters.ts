@@ -59,6 +59,22 @@ export function parametersFor(top: Unit, { options, topParameters }: Context): M
   return values;
 }
 
+/** The declaration of the parameter that is to take every value. */
+export function openParameter(top: Unit, parameter: string, given: ReadonlyMap<Token, string>): Token {
+  const names = settableDeclarators(top).flatMap((declarator) => declaredName(declarator) ?? []);
+  const name = names.find((each) => nameOf(each) === parameter);
+  if (!name)
+    throw new InputError(
+      `\`${nameOf(top.heading)}\` has no parameter \`${parameter}\` that can be set`,
+      placeOf(top.heading),
+      didYouMean(parameter, names.map(nameOf)) ??
+        'give `--for-all` twice if the two designs have different names for it',
+    );
+  if (given.has(name))
+    throw new InputError(`\`${parameter}\` is given by both \`-G\` and \`--for-all\``, placeOf(name));
+  return name;
+}
+
 /** Once every design has been read. */
 export function refuseUnusedParameters({ options, topParameters }: Context): void {
   const unused = Object.keys(options.parameters ?? {}).find((name) => !topParameters.has(name));

@@ -9,19 +9,21 @@ import { elaborated } from '../../read/yosys/elaborate.js';
 import { instantiate } from '../../read/yosys/instances.js';
 import { withNetlistsApart } from '../../read/yosys/netlists.js';
 import type { Context } from '../context.js';
-import type { DesignInput } from '../options.js';
+import type { VerilogSource } from './design.js';
+import { openParameter } from './parameters.js';
 import { readCells, yosysFor } from './cells.js';
 import { readUnits } from './units.js';
 
-/** `isSynthesized` asks for the hardware alone, as synthesis sees it. */
+/** `member` gives a value to one more parameter. */
 export async function readVerilog(
-  input: DesignInput,
-  topName: string | undefined,
-  isSynthesized: boolean,
+  { input, top: topName, isSynthesized }: VerilogSource,
   context: Context,
+  member?: { readonly parameter: string; readonly width: number },
 ): Promise<Design> {
   const { budget, options, warnings } = context;
-  const { units: own, top, parameters, settings } = readUnits(input, topName, isSynthesized, context);
+  const { units: own, top, parameters: given, settings } = readUnits(input, topName, isSynthesized, context);
+  const parameters = new Map(given);
+  if (member) parameters.set(openParameter(top, member.parameter, given), String(member.width));
   const yosys = yosysFor(context, placeOf(top.heading));
   const escaped = own.all.flatMap(({ tokens }) => tokens.filter(({ text }) => text.startsWith('\\$')).map(nameOf));
   const wanted = escaped.filter((name) => !own.byName.has(name));

@@ -1,0 +1,148 @@
+// `always` and `initial` blocks, and continuous assignments, which are blocks of one statement.
+
+import type { Place } from '../../base/source.js';
+import { cofactor } from '../../hardware/cofactor.js';
+import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
+import type { Trigger } from '../../hardware/hardware.js';
+import { Irregular } from '../../widths/cases.js';
+import { NOUGHT } from '../../widths/linear.js';
+import type { Vector } from '../../widths/vectors.js';
+import * as syntax from '../verilog/generated/VerilogParser.js';
+import type { Elaboration } from './elaboration.js';
+import { callFunction } from './functions.js';
+import type { Declared, Frame, LexicalScope } from './scope.js';
+import { targetsOf } from './selects.js';
+import { Block, newFrame } from './statements.js';
+import type { Value } from './values.js';
+
+/** An asynchronous set or reset, and what the block does while it is active. */
+interface Control {
+  readonly condition: Net;
+  readonly body: syntax.StatementContext;
+}
+
+function resultsOf({ now, later }: Frame): [Declared, Value][] {
+  return [...new Map([...now, ...later])].filter(([{ kind }]) => kind !== 'local');
+}
+
+export function blockIn(scope: LexicalScope, elaboration: Elaboration): Block {
+  return new Block(elaboration, scope, newFrame(), callFunction);
+}
+
+/** Drives the bits that a combinational block has assigned. */
+export function commit({ elaboration, frame }: Block, place: Place): void {
+  for (const [variable, value] of resultsOf(frame))
+    elaboration.settle(variable, value, (storage, vector) => elaboration.driveAll(storage, vector, place));
+}
+
+export function commitStarts({ elaboration, frame }: Block): void {
+  const { vectors, values } = elaboration;
+  for (const [variable, value] of resultsOf(frame)) {
+    if (typeof value === 'object' && !Array.isArray(value))
+      variable.blame ??= value instanceof Irregular ? value : new Irregular('the parameter is a start value');
+    else {
+      const earlier = variable.start ?? elaboration.unknown(variable.width);
+      const rows = vectors.aligned([variable.value as Vector, values.vector(value, variable.width), earlier]);
+      variable.start = rows.map(([own, given, old]) => (elaboration.isUnchanged(own, given) ? old : given));
+    }
+  }
+}
+
+/** The leading `if` for each edge but the clock. */
+function controlsOf(
+  process: syntax.ProcessContext,
+  edges: readonly Net[],
+  block: Block,
+): { controls: Control[]; clock: Net } {
+  const controls: Control[] = [];
+  const left = new Set(edges);
+  for (let statement: syntax.StatementContext | undefined = process._body; left.size > 1;) {
+    while (statement instanceof syntax.BlockContext && statement._body.length === 1) statement = statement._body[0];
+    if (!(statement instanceof syntax.IfStatementContext)) break;
+    const condition = block.evaluator.truth(statement._condition);
+    const under = (edge: Net, level: Net): Net =>
+      cofactor(block.elaboration.vectors.gates, (node) => (node === edge >> 1 ? level ^ (edge & 1) : undefined))(
+        condition,
+      );
+    const edge = [...left].find((each) =>
+      each <= HIGH ? each === condition : under(each, HIGH) === HIGH && under(each, LOW) === LOW,
+    );
+    if (edge === undefined) break;
+    left.delete(edge);
+    controls.push({ condition, body: statement._whenTrue });
+    statement = statement._whenFalse;
+  }
+  if (left.size > 1) throw block.scope.error('this block must first test each of its edges but the clock', process);
+  return { controls, clock: [...left][0] };
+}
+
+/** At one width, `Hardware` gives registers their meaning. This is the same for buses. */
+function addRegisters(block: Block, controls: readonly Control[], bank: string, place: Place): void {
+  const { elaboration, scope } = block;
+  const { vectors, values, assertions } = elaboration;
+  const results = resultsOf(block.frame).filter(([{ kind }]) => kind === 'signal');
+  const states = new Map(
+    results.map(([variable]) => [variable, elaboration.stateOf(variable, bank, controls.length === 0)]),
+  );
+  const count = assertions.length;
+  const forced = controls.map(({ condition, body }) => {
+    const branch = blockIn(scope, elaboration);
+    for (const store of [branch.frame.now, branch.frame.later])
+      for (const [variable, { stored }] of states) store.set(variable, stored);
+    branch.run(body);
+    return { condition, frame: branch.frame };
+  });
+  if (assertions.length > count) throw new Irregular('an assertion is checked as an asynchronous reset rises');
+  for (const [variable, value] of results) {
+    const { stored, next } = states.get(variable)!;
+    elaboration.settle(variable, value, (storage, vector) => {
+      const shown = forced.reduceRight((otherwise, { condition, frame }) => {
+        const own = frame.later.get(variable) === stored ? frame.now.get(variable)! : frame.later.get(variable)!;
+        return vectors.mux(condition, values.vector(own, variable.width), otherwise);
+      }, stored);
+      elaboration.forChanges(storage, [vector, next, shown], ([wire, loaded, nextWire, visible], span) => {
+        elaboration.drive(wire, visible, place, span);
+        elaboration.drive(nextWire, loaded, place, span);
+      });
+    });
+  }
+}
+
+/** `bank` names the block's scope without the turn of a generate loop around it. */
+export function addProcess(
+  process: syntax.ProcessContext,
+  scope: LexicalScope,
+  bank: string,
+  elaboration: Elaboration,
+): void {
+  const { hardware, assertions } = elaboration;
+  const place = scope.placeOf(process);
+  const block = blockIn(scope, elaboration);
+  const events = process._events.filter(({ _edge: edge }) => edge);
+  if (events.length > 0 && events.length < process._events.length)
+    throw scope.error('a block may wait for edges, or for any change, but not for both', process);
+  const edges = events.map(({ _edge: edge, _signal: signal }) => {
+    const { value, width } = block.evaluator.read(block.evaluator.selection(targetsOf(signal)![0]));
+    return (elaboration.values.vector(value, width)[0]?.at(NOUGHT) ?? X) ^ Number(edge.text === 'negedge');
+  });
+  const { controls, clock } = controlsOf(process, edges, block);
+  const count = assertions.length;
+  block.run(process._body);
+  if (process._keyword.text === 'initial') {
+    if (assertions.length > count)
+      throw scope.error('an assertion in an `initial` block is not supported for all widths', process);
+    return commitStarts(block);
+  }
+  if (edges.length === 0) return commit(block, place);
+  const results = resultsOf(block.frame);
+  if (!hardware) {
+    if (results.length > 0 || assertions.length > count) elaboration.clocks.push({ edge: clock, place });
+    return addRegisters(block, controls, bank, place);
+  }
+  const trigger: Trigger = { edges, conditions: controls.map(({ condition }) => condition), place };
+  for (let index = count; index < assertions.length; index++) assertions[index] = { ...assertions[index], trigger };
+  for (const [variable, value] of results)
+    elaboration.settle(variable, value, (storage, vector) =>
+      elaboration.forChanges(storage, [vector], ([wire, next]) => hardware.register(wire, next, trigger)),
+    );
+}
