@@ -16,10 +16,20 @@ function example(question: Work['question'], ...paths: string[]): Work {
   return { question, files };
 }
 
+function forAllWidths(work: Work, multipleOf = 1): Work {
+  return { ...work, forAll: 'N', multipleOf };
+}
+
 export const EXAMPLES: Readonly<Record<string, Work>> = {
   'Two traffic lights that differ': example('equiv', 'crossing/lights.mv', 'crossing/impatient.mv'),
   'Two multipliers that agree': example('equiv', 'multipliers/array.blif', 'multipliers/carry_save.blif'),
   'A multiplier with a fault': example('equiv', 'multipliers/array.blif', 'multipliers/lost_carry.blif'),
+  'A ripple adder against +': forAllWidths(example('equiv', 'widths/ripple.v', 'widths/sum.v')),
+  'A carry-skip adder against +': forAllWidths(example('equiv', 'widths/carry_skip.v', 'widths/sum.v'), 4),
+  'A carry-select adder against +': forAllWidths(example('equiv', 'widths/carry_select.v', 'widths/sum.v'), 4),
+  'Gray code, there and back': forAllWidths(example('check', 'widths/gray.v')),
+  'The lowest bit, in two ways': forAllWidths(example('equiv', 'widths/lowest_bit.v', 'widths/priority_chain.v')),
+  'A bug at 33 bits': forAllWidths(example('equiv', 'widths/saturate.v', 'widths/saturate_33.v')),
   'Adders of every width': example('equiv', 'families/adders/ripple.blif', 'families/adders/carry_skip.blif'),
   'A miswired counter': example('equiv', 'families/counters/miswired.blif', 'families/counters/specification.blif'),
   'Assertions in Verilog': example('check', 'verilog/fifo.sv'),

@@ -14,7 +14,9 @@ const ROLES: Record<Work['question'], readonly string[]> = {
 
 const byId = <Kind = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 const [examples, question] = ['example', 'question'].map(byId<HTMLSelectElement>);
-const [width, everyWidth] = ['width', 'every-width'].map(byId<HTMLInputElement>);
+const [width, everyWidth, forAll, multipleOf] = ['width', 'every-width', 'for-all', 'multiple-of'].map(
+  byId<HTMLInputElement>,
+);
 const [status, result, figure] = ['status', 'result', 'automaton'].map(byId<HTMLElement>);
 const cancel = byId<HTMLButtonElement>('cancel');
 const editors = [0, 1].map((index) => new Editor(byId(`pane-${index}`), `title-${index}`, edited, run));
@@ -24,8 +26,17 @@ let worker: Worker | undefined;
 
 let saves = 0;
 
+function hasParameters(): boolean {
+  return editors.some(({ text }) => /\bmodule\b[^]*\bparameter\b/.test(text));
+}
+
+function openParameter(): Pick<Work, 'forAll' | 'multipleOf'> {
+  const name = forAll.value.trim();
+  return hasParameters() && name ? { forAll: name, multipleOf: Number(multipleOf.value) || 1 } : {};
+}
+
 function isFamily(): boolean {
-  return editors.some(({ text }) => /^\s*\.parameter\b/m.test(text));
+  return openParameter().forAll !== undefined || editors.some(({ text }) => /^\s*\.parameter\b/m.test(text));
 }
 
 function currentWork(): Work {
@@ -33,6 +44,7 @@ function currentWork(): Work {
     question: question.value as Work['question'],
     files: files.map(({ name, text }, index) => ({ name, text: editors[index]?.text ?? text })),
     width: isFamily() && !everyWidth.checked ? Number(width.value) : undefined,
+    ...openParameter(),
   };
 }
 
@@ -43,8 +55,11 @@ function layOut(): void {
     byId(`title-${index}`).textContent = `${roles[index]} · ${files[index].name}`;
   });
   const parameters = editors.map(({ text }) => /^\s*\.parameter \w+(?: from (\d+))?(?: step (\d+))?/m.exec(text));
-  const [min, step] = [1, 2].map((group) => Math.max(...parameters.map((match) => Number(match?.[group] ?? 1))));
+  const [min, step] = [1, 2].map((group) =>
+    Math.max(openParameter().multipleOf ?? 1, ...parameters.map((match) => Number(match?.[group] ?? 1))),
+  );
   Object.assign(width, { min, step });
+  byId('parameter').hidden = !hasParameters();
   byId('family').hidden = !isFamily();
   byId('width-shown').textContent = everyWidth.checked ? '' : width.value;
 }
@@ -104,6 +119,7 @@ function open(work: Work): void {
   files = work.files;
   question.value = work.question;
   editors.forEach((editor, index) => (editor.text = files[index].text));
+  [forAll.value, multipleOf.value] = [work.forAll ?? '', String(work.multipleOf ?? 1)];
   everyWidth.checked = work.width === undefined;
   layOut();
   width.value = String(work.width ?? width.value);
@@ -130,7 +146,7 @@ examples.onchange = () => {
   run();
 };
 question.onchange = edited;
-everyWidth.onchange = () => (void edited(), run());
+everyWidth.onchange = forAll.onchange = multipleOf.onchange = () => (void edited(), run());
 width.oninput = () => ((everyWidth.checked = false), void edited(), run());
 byId('run').onclick = run;
 cancel.onclick = () => (stop(), (status.textContent = 'Cancelled.'));

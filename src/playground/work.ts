@@ -12,6 +12,9 @@ export interface Work {
   /** The two in the editors, then any that they include, so that a link needs nothing else. */
   readonly files: readonly File[];
   readonly width?: number;
+  /** The parameter that makes Verilog a family, and the distance between its values. */
+  readonly forAll?: string;
+  readonly multipleOf?: number;
 }
 
 const PREFIX = '#1.';

@@ -89,6 +89,8 @@ async function draw({ question, files: [first], width }: Work, options: Options,
 addEventListener('message', async ({ data: work }: MessageEvent<Work>) => {
   const options: Options = {
     width: work.width,
+    forAll: work.forAll,
+    multipleOf: work.multipleOf,
     progress: (now) => send({ kind: 'progress', text: text.describeProgress(now) }),
     load(path) {
       const file = work.files.find(({ name }) => name === path.replace(/.*\//, ''));
@@ -99,7 +101,7 @@ addEventListener('message', async ({ data: work }: MessageEvent<Work>) => {
   try {
     const [result, parts, trace] = await ask(work, options);
     send({ kind: 'answer', parts, result });
-    send(await draw(work, { load: options.load }, trace));
+    send(await draw(work, { load: options.load, forAll: work.forAll, multipleOf: work.multipleOf }, trace));
   } catch (error) {
     const faults =
       error instanceof InputError

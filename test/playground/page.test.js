@@ -76,6 +76,18 @@ test('the slider picks a member of a family, and a long run can be cancelled', a
   t.regex(await answer(/\S/), /^(valid|satisfiable)/);
 });
 
+test('Verilog is proved for every width, and the slider and the link keep its parameter', async (t) => {
+  const { page, answer } = await opened(t);
+  await page.selectOption('#example', 'A bug at 33 bits');
+  t.regex(await answer('least width'), /least width 33/);
+  const before = await page.evaluate(() => location.hash);
+  await page.locator('#width').fill('32');
+  await page.waitForFunction((old) => location.hash !== old, before);
+  await page.reload();
+  t.regex(await answer('holds'), /are equivalent/);
+  t.is(await page.inputValue('#for-all'), 'N');
+});
+
 test('a link of format 1 opens, and one that is cut short says so', async (t) => {
   const link =
     '#1.RcpBCoAgEAXQq8hfSxDtlE4SLSQmEnQ0nSQI796u3vo9OC-q4hPDoKbQCBq7D1RhlgfsIsFAjkI0xMQOGkK3wKC5MqpsVVazmiy6_vaWuEpxnuXf6Gt_AQ';
