@@ -45,8 +45,8 @@ function overlap(one: Correspondence, other: Correspondence, { widths }: Vectors
 }
 
 /** A narrower bank may be either end of a wider one. The designs must share their inputs already. */
-export function pairedByBehaviour(sides: Both<readonly RegisterBank[]>, vectors: Vectors): Correspondence[] {
-  const signatures = signaturesOf(sides.flat(), vectors);
+export function pairedByBehaviour(sides: Both<readonly RegisterBank[]>, vectors: Vectors, reset?: Net): Correspondence[] {
+  const signatures = signaturesOf(sides.flat(), vectors, reset);
   const pairs: Correspondence[] = [];
   const leaders: RegisterBank[] = [];
   for (const follower of sides

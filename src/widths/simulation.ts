@@ -79,11 +79,10 @@ class Moment {
   }
 }
 
-/** For each bit of each bank. A register without a start value starts at 0. */
+/** For each bit of each bank. A register without a start value starts at 0. With `reset`, only what follows that counts. */
 export function signaturesOf(
   banks: readonly RegisterBank[],
-  { buses, widths }: Vectors,
-): Map<RegisterBank, Signature[]> {
+  { buses, widths }: Vectors, reset?: Net): Map<RegisterBank, Signature[]> {
   const symbol = Math.min(widths.most, widths.least + FURTHER_THAN_LEAST);
   const next = seededRandom(1);
   // In some runs an input is nearly always 0, and in others nearly always 1: one of the two lets a design out of reset.
@@ -95,16 +94,18 @@ export function signaturesOf(
   const signatures = stored.map((): Signature => ({ plain: 0, inverted: 0, hasMoved: false }));
   const mixed = (hash: number, value: number): number => Math.imul(hash ^ value ^ (hash >>> 15), 0x2c1b3c6d) + 1;
   let values = netsOf((bank) => bank.start()).map((net) => moment.valueOf(net));
+  let counting = reset === undefined ? -1 : 0;
   for (let step = 0; step < STEPS; step++) {
     moment = new Moment(buses, symbol, random);
     stored.forEach((net, bit) => moment.set(net, values[bit]));
     const before = values;
     values = following.map((net) => moment.valueOf(net));
     signatures.forEach((signature, bit) => {
-      signature.plain = mixed(signature.plain, before[bit]);
-      signature.inverted = mixed(signature.inverted, ~before[bit]);
-      signature.hasMoved ||= before[bit] !== values[bit];
+      signature.plain = mixed(signature.plain, before[bit] & counting);
+      signature.inverted = mixed(signature.inverted, ~before[bit] & counting);
+      signature.hasMoved ||= ((before[bit] ^ values[bit]) & counting) !== 0;
     });
+    counting |= moment.valueOf(reset ?? HIGH);
   }
   return new Map(banks.map((bank) => [bank, signatures.splice(0, moment.netsOf(bank.stored).length)]));
 }

@@ -11,7 +11,7 @@ const wordly = (name, body) => design(name, 'input [N-1:0] a, b, output [N-1:0] 
 const clocked = (name, body) => design(name, 'input clk, rst, input [N-1:0] d, output [N-1:0] q', body);
 const outcome = ({ verdict, counterexample: trace }) => (trace ? [verdict, trace.width, trace.length] : [verdict]);
 
-test('sums are proved or refuted at the least width, as arithmetic modulo 2^N says', async (t) => {
+test.serial('sums are proved or refuted at the least width, as arithmetic modulo 2^N says', async (t) => {
   const sum = wordly('sum', 'assign y = a + b;');
   const cases = [
     ['(a ^ b) + 2 * (a & b)', ['holds']],
@@ -26,7 +26,7 @@ test('sums are proved or refuted at the least width, as arithmetic modulo 2^N sa
     t.deepEqual(outcome(await equiv(sum, wordly('other', `assign y = ${expression};`), ALL)), expected, expression);
 });
 
-test('the widths start where the designs are well formed, or where the user says', async (t) => {
+test.serial('the widths start where the designs are well formed, or where the user says', async (t) => {
   const [rotated, shifted] = ['{a[N-3:0], a[N-1:N-2]}', 'a << 2 | a >> N - 2'].map((each) =>
     wordly('m', `assign y = ${each};`),
   );
@@ -38,7 +38,7 @@ test('the widths start where the designs are well formed, or where the user says
   await t.throwsAsync(equiv(rotated, shifted, { ...ALL, least: 1 }), { message: /with `N` = 1, / });
 });
 
-test('a design that is not regular is searched width by width, and never holds', async (t) => {
+test.serial('a design that is not regular is searched width by width, and never holds', async (t) => {
   const reversed = (index) =>
     wordly('m', `genvar i;\nfor (i = 0; i < N; i = i + 1)\n  assign y[i] = a[${index}] & b[i];`);
   const same = await equiv(reversed('N-1-i'), reversed('N-i-1'), { ...ALL, least: 60 });
@@ -51,7 +51,7 @@ test('a design that is not regular is searched width by width, and never holds',
   t.regex(limited.reason, /m\.v:2: a product of two signals.*time limit/);
 });
 
-test('registers are paired by what they do', async (t) => {
+test.serial('registers are paired by what they do', async (t) => {
   const plain = clocked(
     'plain',
     'reg [N-1:0] total = 0;\nalways @(posedge clk) total <= rst ? 0 : total + d;\nassign q = total;',
@@ -71,7 +71,7 @@ test('registers are paired by what they do', async (t) => {
   t.is((await equiv(plain, inverted("8'hff"), { ...ALL, reset: 'rst' })).verdict, 'holds');
 });
 
-test('a register without a start value allows more, and can stand for only one other', async (t) => {
+test.serial('a register without a start value allows more, and can stand for only one other', async (t) => {
   const holder = (start) => clocked('m', `reg [N-1:0] r${start};\nalways @(posedge clk) r <= d;\nassign q = r;`);
   t.is((await equiv(holder(''), holder(''), ALL)).verdict, 'holds');
   t.is((await refines(holder(' = 0'), holder(''), ALL)).verdict, 'holds');
@@ -83,7 +83,7 @@ test('a register without a start value allows more, and can stand for only one o
   t.deepEqual(outcome(await equiv(twins, clocked('zero', 'assign q = 0;'), ALL)), ['fails', 4, 1]);
 });
 
-test('a clock that changes its edge at some width is not passed over', async (t) => {
+test.serial('a clock that changes its edge at some width is not passed over', async (t) => {
   const body = (test) =>
     `reg [N-1:0] r = 0;\nif (${test}) always @(posedge clk) r <= d; else always @(negedge clk) r <= d;\nassign q = r;`;
   await t.throwsAsync(equiv(clocked('one', body('N > 0')), clocked('other', body('N < 9')), ALL), {
@@ -91,7 +91,7 @@ test('a clock that changes its edge at some width is not passed over', async (t)
   });
 });
 
-test('assertions are proved by induction, under assumptions and a reset', async (t) => {
+test.serial('assertions are proved by induction, under assumptions and a reset', async (t) => {
   const ring = (more) =>
     design(
       'ring',
@@ -108,7 +108,7 @@ test('assertions are proved by induction, under assumptions and a reset', async 
   t.deepEqual(outcome(late.properties[0]), ['fails', 7, 2]);
 });
 
-test('an assertion that exists only at some widths is found, and liveness is not taken for proved', async (t) => {
+test.serial('an assertion that exists only at some widths is found, and liveness is not taken for proved', async (t) => {
   const guarded = design('m', 'input [N-1:0] a', 'if (N > 40) begin : wide always @* never: assert (a != 5); end');
   t.like((await check(guarded, [], ALL)).properties, [
     { label: 'never', verdict: 'fails', counterexample: { width: 41 } },
@@ -118,7 +118,7 @@ test('an assertion that exists only at some widths is found, and liveness is not
   await t.throwsAsync(check(wordly('m', 'assign y = a;'), [], ALL), { message: /no property/ });
 });
 
-test('invariants and formulas name vectors as sets, also at width 1', async (t) => {
+test.serial('invariants and formulas name vectors as sets, also at width 1', async (t) => {
   const subset = wordly('m', 'wire [N-1:0] inner = a & b;\nassign y = inner & -inner;');
   const properties = [
     { invariant: 'y -> a' },
@@ -128,14 +128,14 @@ test('invariants and formulas name vectors as sets, also at width 1', async (t) 
   t.deepEqual((await check(subset, properties, ALL)).properties.map(outcome), [['holds'], ['holds'], ['fails', 6, 1]]);
 });
 
-test('a Verilog design is compared with a BLIF family', async (t) => {
+test.serial('a Verilog design is compared with a BLIF family', async (t) => {
   const [skip, sum] = [example('families/adders/carry_skip.blif'), example('widths/sum.v')];
   t.like(await equiv(sum, skip, { ...ALL, load }), { verdict: 'holds', widths: { from: 4, step: 4 } });
   const wrong = { ...sum, text: sum.text.replace('+ cin', '+ (cin && N < 10)') };
   t.deepEqual(outcome(await equiv(skip, wrong, { ...ALL, load })), ['fails', 12, 1]);
 });
 
-test('`compile` gives the step at every width, across ranges, and `expand` one member', async (t) => {
+test.serial('`compile` gives the step at every width, across ranges, and `expand` one member', async (t) => {
   const masked = wordly('m', 'assign y = N < 3 ? a : a & b;');
   const { program } = await compile(masked, ALL);
   const claim = (text) => solve(program.replace(/\n\n(?![^]*\n\n)([^]*);\s*$/, (_, body) => `\n(${body}) => ${text};`));
@@ -146,7 +146,7 @@ test('`compile` gives the step at every width, across ranges, and `expand` one m
   await t.throwsAsync(compile(wordly('m', 'assign y = a * b;'), ALL), { message: /no regular family: a product/ });
 });
 
-test('a second reader that disagrees, or cannot read, leaves the answer unknown', async (t) => {
+test.serial('a second reader that disagrees, or cannot read, leaves the answer unknown', async (t) => {
   const folder = folderWith(t, {
     'm.v': wordly('m', 'assign y = a;').text,
     broken: '#!/bin/sh\necho "ERROR: no" >&2\nexit 1\n',
@@ -173,7 +173,7 @@ test('a second reader that disagrees, or cannot read, leaves the answer unknown'
   t.regex(unconfirmed.reason, /at width 1 it fails as Elgot's own reader/);
 });
 
-test('options that cannot apply are refused', async (t) => {
+test.serial('options that cannot apply are refused', async (t) => {
   const copy = wordly('m', 'assign y = a;');
   await t.throwsAsync(equiv(copy, copy, { forAll: 'M' }), { message: /no parameter `M`/ });
   await t.throwsAsync(equiv(copy, copy, { ...ALL, parameters: { N: 3 } }), { message: /both `-G` and `--for-all`/ });

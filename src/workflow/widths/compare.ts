@@ -34,7 +34,7 @@ import { widthsOf } from './range.js';
 import type { Scene, WidthGoal } from './scene.js';
 
 type Both<Item> = readonly [Item, Item];
-type Pairing = (registers: Both<readonly RegisterBank[]>, vectors: Vectors) => Correspondence[] | undefined;
+type Pairing = (registers: Both<readonly RegisterBank[]>, vectors: Vectors, reset?: Net) => Correspondence[] | undefined;
 
 /** The members of the least width, whose ports show how all are paired. */
 interface Sample {
@@ -51,7 +51,7 @@ interface Attempt {
 
 const PAIRINGS: readonly Pairing[] = [
   pairedByName,
-  (registers, vectors) => (registers.flat().length > 1 ? pairedByBehaviour(registers, vectors) : undefined),
+  (registers, vectors, reset) => (registers.flat().length > 1 ? pairedByBehaviour(registers, vectors, reset) : undefined),
 ];
 
 /** A step must mean the same to both. A clock needs no partner, but then neither may have one. */
@@ -81,8 +81,8 @@ function miter(
   );
   for (const [own, other] of inputs) scene.tie(other, own);
   checkClocks(designs, inputs.flat(), scene);
-  const pairs = pairing([designs[0].registers, designs[1].registers], vectors);
   const { assumed, reset } = surrounded(designs[0], surroundings, scene);
+  const pairs = pairing([designs[0].registers, designs[1].registers], vectors, afterReset ? reset?.net : undefined);
   if (!pairs || (afterReset && !reset)) return undefined;
   const isOver = afterReset ? buses.wire({ name: 'reset', isFree: true }) : HIGH;
   for (const pair of pairs) {
