@@ -84,6 +84,7 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
     .addOption(propertyOption('--ctl <formula>', 'a CTL or CTL* formula for every start state', (ctl) => ({ ctl })))
     .addOption(propertyOption('--ltl <formula>', 'an LTL formula for every infinite run', (ltl) => ({ ltl })))
     .addOption(fairOption())
+    .option('--deadlock', 'look for a shortest run to a state that has no successor')
     .option('--inductive', 'prove the invariants by induction, or show the step that prevents it');
 
   define(

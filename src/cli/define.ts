@@ -24,7 +24,7 @@ export interface CommandOutput {
 
 interface Flags extends Omit<
   CompareOptions & SimulateOptions,
-  'emitMona' | 'vcd' | 'inputs' | 'library' | 'top' | 'forAll'
+  'emitMona' | 'certificate' | 'vcd' | 'inputs' | 'library' | 'top' | 'forAll'
 > {
   readonly top?: readonly string[];
   readonly forAll?: readonly string[];
@@ -37,6 +37,8 @@ interface Flags extends Omit<
   readonly library?: string;
   readonly exportAnywhere?: boolean;
   readonly emitMona?: string;
+  readonly certificate?: string;
+  readonly lemma?: readonly string[];
   readonly inputs?: string;
   readonly output?: string;
   readonly witness?: string;
@@ -79,14 +81,16 @@ export function definer(
       .addHelpText('after', `\nExample:\n  elgot ${name} ${example}`)
       .action(async function (this: Command) {
         const flags = this.opts<Flags>();
-        const { emitMona, output, inputs, witness, vcd, trace } = flags;
-        for (const path of [emitMona, output, witness, vcd])
+        const { emitMona, certificate, output, inputs, witness, vcd, trace } = flags;
+        for (const path of [emitMona, certificate, output, witness, vcd])
           if (path) checkNotAnInput(path, [...this.args, inputs ?? '', trace ?? '']);
         const library = flags.library === undefined ? undefined : await storeIn(flags.library);
         const files = {
           load: loadIncluded,
           save: exporter(flags.exportAnywhere ?? false),
           emitMona: writer(emitMona),
+          certificate: writer(certificate),
+          lemmas: flags.lemma,
           vcd: writer(vcd),
           library,
         };

@@ -148,6 +148,17 @@ const SHARED_OPTIONS: readonly SharedOption[] = [
     mattersTo: [...SEARCHES, 'solve'],
   },
   {
+    flags: '--certificate <file>',
+    description: 'write the invariant that proves every size, as a MONA program',
+    mattersTo: [...COMPARISONS, 'check'],
+  },
+  {
+    flags: '--lemma <statement>',
+    description: 'help a proof for every size; it is proved first, and may be repeated',
+    mattersTo: [...COMPARISONS, 'check'],
+    collect: (statement, earlier = []) => [...earlier, statement],
+  },
+  {
     flags: '--vcd <file>',
     description: 'write every signal of a trace, for a waveform viewer',
     mattersTo: [...SEARCHES, 'measure'],

@@ -18,7 +18,15 @@ import { Lowering, type Lowered } from '../logic/lower.js';
 import { recognizing } from '../logic/recognize.js';
 import { Rewriter } from '../logic/rewrite.js';
 import { observe, type Observed, type Steps } from '../logic/steps.js';
-import { freeVariables, type Call, type Export, type Program, type Stepwise, type Variable } from '../logic/syntax.js';
+import {
+  freeVariables,
+  type Call,
+  type Export,
+  type Formula,
+  type Program,
+  type Stepwise,
+  type Variable,
+} from '../logic/syntax.js';
 import { canStart } from '../symbolic/endless.js';
 import { runShowing } from '../symbolic/run.js';
 import { countReachable, type Reach } from '../symbolic/search.js';
@@ -109,6 +117,14 @@ export class Solver {
   findModel(program: Program): Valuation | undefined {
     const value = this.simplified(this.lowering.truthOf(this.lowering.lower(program.formula)));
     return this.shortest({ care: TRUE, value }, [true], false)[0];
+  }
+
+  /** Whether a formula is true or false, and breaks no restriction, wherever a premise is true. */
+  isDefined(formula: Formula, premise: Formula): boolean {
+    const { dag, lowering } = this;
+    const care = dag.and([...lowering.lower(formula).care.values()]);
+    const value = this.simplified(dag.and([lowering.truthOf(lowering.lower(premise)), negate(care)]));
+    return !this.shortest({ care: TRUE, value }, [true], false)[0];
   }
 
   /** A shortest word on which the formula is true, and one on which it is false. */

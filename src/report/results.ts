@@ -21,6 +21,8 @@ export interface Trace {
   readonly premise?: 'start' | 'step';
   /** Which member of a family this is a run of. */
   readonly width?: number;
+  /** For a system of processes: their numbers. A signal `a[2]` belongs to process 2, and `transition` leads to the next state. */
+  readonly processes?: readonly number[];
   /** For inductive functions, whose positions are the steps: their values on the whole word. */
   readonly functions?: Readonly<Record<string, string>>;
   readonly inputs: readonly string[];
@@ -65,12 +67,16 @@ export interface Finding {
   readonly step?: Trace;
   /** With `unknown` for families: the last width that was decided. Nothing fails up to there. */
   readonly checked?: number;
+  /** With `holds` for a system of any size: the further conjuncts of the inductive invariant, in words. */
+  readonly invariant?: readonly string[];
 }
 
 /** The widths that a question about families covers: the least, and the distance from one to the next. */
 export interface Widths {
   readonly from: number;
   readonly step: number;
+  /** The greatest, if the system has one. */
+  readonly to?: number;
 }
 
 /** What a comparison was about. */

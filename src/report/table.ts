@@ -1,5 +1,6 @@
 import { printable } from './errors.js';
 import { describeFolded, focusOn } from './focus.js';
+import { processTable } from './processes.js';
 import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from './rows.js';
 import type { ShownTrace } from './text.js';
 
@@ -35,6 +36,7 @@ export function traceTable(
   { trace, otherName = 'the other design', isWhole }: ShownTrace,
   display?: Display,
 ): string[] {
+  if (trace.processes) return processTable(trace);
   const steps = stepsShown(trace, display ? MOST_STEPS_IN_TERMINAL : MOST_STEPS);
   const heading = headingOf(trace, steps);
   const { shown, folded } = focusOn(trace, rowsOf(trace, steps));

@@ -32,6 +32,8 @@ export interface ShownTrace {
 /** A line of text, or a trace for a terminal or a page to lay out. */
 export type Paragraph = string | ShownTrace;
 
+const MOST_LEMMAS_SHOWN = 12;
+
 function whatIsKnown({
   reason,
   depth,
@@ -59,15 +61,23 @@ function counterexampleTitle(trace: Trace): string {
   return trace.loop === undefined ? title('counterexample', trace) : 'A counterexample';
 }
 
-function extent({ length, width, functions, loop }: Trace): string {
+function extent({ length, width, functions, loop, processes }: Trace): string {
   if (loop !== undefined) return `${counted(length, 'step')}, then again from step ${loop}`;
   if (functions) return counted(length, 'position');
+  if (processes) return `${width === undefined ? '' : `least size ${width}, `}${counted(length, 'state')}`;
   return `${width === undefined ? '' : `least width ${width}, `}${counted(length, 'step')}`;
 }
 
 function atWidths(widths?: Widths): string {
   if (!widths) return '';
-  return `, at every width from ${widths.from} on${widths.step > 1 ? `, in steps of ${widths.step}` : ''}`;
+  return `, at every width from ${widths.from} ${widths.to === undefined ? 'on' : `to ${widths.to}`}${widths.step > 1 ? `, in steps of ${widths.step}` : ''}`;
+}
+
+/** A long invariant is left to `--json` and `--certificate`. */
+function describeInvariant({ invariant = [] }: Pick<Finding, 'invariant'>): string[] {
+  if (invariant.length > MOST_LEMMAS_SHOWN)
+    return [`  by an invariant of ${invariant.length} lemmas, which \`--json\` lists`];
+  return invariant.length > 0 ? ['  by this invariant:', ...invariant.map((lemma) => `    ${lemma}`)] : [];
 }
 
 function describeCompared({ tops: [first, second], outputs }: ComparisonScope, widths?: Widths): string {
@@ -102,6 +112,7 @@ export function describeComparison(
   if (!trace)
     return [
       `holds: ${question === 'equiv' ? `${first} and ${second} are equivalent` : `${first} refines ${second}`}`,
+      ...describeInvariant(result),
       ...(result.scope ? [describeCompared(result.scope, result.widths)] : []),
       ...describePorts(result.scope),
     ];
@@ -135,6 +146,7 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
   if (properties.length + covers.length === 0) return [unknown(result)];
   const lines = properties.flatMap(({ text, label, verdict, counterexample: trace, ...rest }) => [
     `${verdict}: ${label ?? text}${rest.reason ? ` (${whatIsKnown(rest)})` : ''}`,
+    ...describeInvariant(rest),
     ...(trace
       ? [
           `${counterexampleTitle(trace)} (${extent(trace)}):`,

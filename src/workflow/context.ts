@@ -7,7 +7,7 @@ import type { Waveform } from '../simulator/run.js';
 import { Solver, Unfinished } from '../decide/solver.js';
 import type { Program } from '../logic/syntax.js';
 import { decode } from '../read/decode.js';
-import type { Result, Trace } from '../report/results.js';
+import type { Result, Trace, Verdict } from '../report/results.js';
 import { ENGINES, type Input, type Options } from './options.js';
 import { cacheIn } from './store.js';
 import { platform } from './platform.js';
@@ -49,6 +49,7 @@ export class Context {
   readonly warnings = new Set<string>();
   /** Whether the question has taken in the options `reset` and `assume`. */
   hasEnvironment = false;
+  private hasCertificate = false;
   /** The runs behind each trace, with the value of every signal. */
   readonly runs = new Map<Trace, { model: Model; steps: Waveform }[]>();
   /** The parameters that can be set in the top modules that have been read. */
@@ -102,6 +103,21 @@ export class Context {
     this.options.emitMona?.((await import('../logic/print.js')).print(program(), heading));
   }
 
+  /** Hands out the formulas that a verdict rests on, once it is known. */
+  async certify(program: () => Program, verdict: Verdict): Promise<void> {
+    const { certificate, emitMona } = this.options;
+    if (!certificate && !emitMona) return;
+    const { print } = await import('../logic/print.js');
+    this.hasCertificate = verdict === 'holds';
+    if (!this.hasCertificate)
+      return emitMona?.(print({ variables: [], formula: { kind: 'constant', value: false } }, 'There is no proof.'));
+    const text = print(
+      program(),
+      'Valid exactly if this proof is right. Each `invariant` holds at the start, and each step keeps it.',
+    );
+    for (const deliver of [certificate, emitMona]) deliver?.(text);
+  }
+
   /** The result of `work`; or, if it meets a limit, `undecided` with the reason. Without that, a `LimitError` is thrown. */
   async withinLimits<Answer extends object>(work: () => Answer | Promise<Answer>, undecided?: Answer): Promise<Answer> {
     try {
@@ -122,6 +138,8 @@ export class Context {
     const { reset, assume = [] } = this.options;
     if ((reset !== undefined || assume.length > 0) && !this.hasEnvironment && !('reason' in answer))
       this.warnings.add('`--reset` and `--assume` have no effect on this question');
+    if (this.options.certificate && !this.hasCertificate)
+      this.warnings.add('no certificate is written: there is one only where a system or a family holds for every size');
     return {
       ...answer,
       engine: this.solver.engine,

@@ -68,6 +68,10 @@ export interface Options extends Limits, Supervision, Reading {
   readonly library?: PredicateStore;
   /** Receives the whole question, before it is decided, as a program that MONA finds valid exactly if it holds. */
   readonly emitMona?: (program: string) => void;
+  /** For a system of any size: statements about one state that may help. Each is proved before it is used. */
+  readonly lemmas?: readonly string[];
+  /** Receives, for a system of any size that holds, a program that MONA finds valid exactly if its invariant proves that. */
+  readonly certificate?: (program: string) => void;
   /** Receives every signal of the designs behind the result's traces, as a value change dump. */
   readonly vcd?: (text: string) => void;
 }

@@ -10,24 +10,25 @@ export interface Task {
   /** What an AIGER witness calls it, unless it is a bad state. */
   readonly witnessName?: string;
   /** A counterexample, nothing if the property holds, or why that cannot be told. */
-  refute(): Trace | undefined | Inconclusive | Promise<Trace | undefined | Inconclusive>;
+  refute(): TaskOutcome | Promise<TaskOutcome>;
 }
 
 export type Inconclusive = Pick<Finding, 'step' | 'depth' | 'proved' | 'checked'> & { readonly reason: string };
 
-export function decided(outcome: Trace | undefined | Inconclusive): Finding {
-  if (!outcome) return { verdict: 'holds', counterexample: null };
+/** A property holds by an inductive invariant. */
+export type Inductive = Required<Pick<Finding, 'invariant'>>;
+
+export type TaskOutcome = Trace | undefined | Inconclusive | Inductive;
+
+export function decided(outcome: TaskOutcome): Finding {
+  if (!outcome || 'invariant' in outcome) return { verdict: 'holds', counterexample: null, ...outcome };
   return 'reason' in outcome
     ? { verdict: 'unknown', counterexample: null, ...outcome }
     : { verdict: 'fails', counterexample: outcome };
 }
 
-export function noProperty(): InputError {
-  return new InputError(
-    'there is no property to check',
-    undefined,
-    'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`',
-  );
+export function noProperty(hint = 'give a property file, `--invariant`, `--ctl`, `--ltl` or `--formula`'): InputError {
+  return new InputError('there is no property to check', undefined, hint);
 }
 
 /** A limit that one property meets leaves the others their verdicts. */

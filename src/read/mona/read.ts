@@ -24,6 +24,7 @@ export interface MonaProgram extends Program {
   readonly claims: readonly Formula[];
   readonly assertions: readonly Formula[];
   readonly exports: boolean;
+  predicateNamed(name: string): Predicate | undefined;
 }
 
 export interface ProgramSettings {
@@ -31,6 +32,8 @@ export interface ProgramSettings {
   readonly surroundings?: Surroundings;
   /** In `m2l-str` mode, make `$` the last position rather than the set of all, as MONA 1.3 did. */
   readonly lastPositionStrings?: boolean;
+  /** Further declarations, which are read after the program's. */
+  readonly afterwards?: readonly Source[];
 }
 
 const MOST_ERRORS = 10;
@@ -131,6 +134,8 @@ class ProgramReader {
       claims,
       assertions: [...assertions],
       exports: this.scope.exports,
+      predicateNamed: (name) =>
+        [this.scope.get(name)].find((declared) => typeof declared === 'object' && 'body' in declared),
     };
   }
 
@@ -278,7 +283,7 @@ class ProgramReader {
 export function readMona(source: Source, options: ProgramSettings, budget: Budget): MonaProgram {
   const reader = new ProgramReader(options, budget);
   try {
-    reader.read([source]);
+    for (const each of [source, ...(options.afterwards ?? [])]) reader.read([each]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reader.errors.push(error);

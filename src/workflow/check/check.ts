@@ -26,6 +26,8 @@ export interface CheckOptions extends Options {
   readonly fair?: readonly Input[];
   /** Asks whether the invariants follow by the invariance rule, and not whether they are true. */
   readonly inductive?: boolean;
+  /** Asks, in place of the design's own properties, whether some run comes to a state without a successor. */
+  readonly deadlock?: boolean;
   /** Receives the verdicts and counterexamples in AIGER's witness format. */
   readonly witness?: (text: string) => void;
 }
@@ -190,6 +192,16 @@ export async function checkProperties(
   );
   const whole = [...partsOf(design), ...verilog.map(({ input }) => input)];
   const { source, format } = headOf(whole, context);
+  if (format === 'formula') {
+    if (given.length > 0)
+      throw new InputError(`${source.name} states its own properties with \`verify\`, and takes no other`);
+    const { programSystem } = await import('../system/program.js');
+    return (await import('../system/check.js')).checkSystem(
+      programSystem(source, options.lemmas ?? [], context),
+      options,
+      context,
+    );
+  }
   const read = format === 'inductive' ? undefined : await readDesign(whole, context);
   if (read && isVerilogFamily(read) && !needsCircuit(given, options) && !options.witness)
     return (await import('../widths/check.js')).checkWidths(read, given, context);

@@ -34,7 +34,11 @@ import { widthsOf } from './range.js';
 import type { Scene, WidthGoal } from './scene.js';
 
 type Both<Item> = readonly [Item, Item];
-type Pairing = (registers: Both<readonly RegisterBank[]>, vectors: Vectors, reset?: Net) => Correspondence[] | undefined;
+type Pairing = (
+  registers: Both<readonly RegisterBank[]>,
+  vectors: Vectors,
+  reset?: Net,
+) => Correspondence[] | undefined;
 
 /** The members of the least width, whose ports show how all are paired. */
 interface Sample {
@@ -51,7 +55,8 @@ interface Attempt {
 
 const PAIRINGS: readonly Pairing[] = [
   pairedByName,
-  (registers, vectors, reset) => (registers.flat().length > 1 ? pairedByBehaviour(registers, vectors, reset) : undefined),
+  (registers, vectors, reset) =>
+    registers.flat().length > 1 ? pairedByBehaviour(registers, vectors, reset) : undefined,
 ];
 
 /** A step must mean the same to both. A clock needs no partner, but then neither may have one. */

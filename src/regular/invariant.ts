@@ -1,0 +1,73 @@
+// The one place that decides whether a candidate is an inductive invariant. Searches only propose.
+
+import type { Solver } from '../decide/solver.js';
+import type { Valuation } from '../decide/valuation.js';
+import { and, call, implies, not, or, variable } from '../logic/build.js';
+import { replaced } from '../logic/replace.js';
+import type { Formula, Predicate, Program } from '../logic/syntax.js';
+import { isState, primed, stepVariables, variablesOf, type RegularSystem } from '../logic/system.js';
+
+/** One conjunct of an invariant. */
+export interface Lemma {
+  readonly formula: Formula;
+  /** In the system's own names, if it can be put in a line. */
+  readonly text?: string;
+  /** A property or a person's lemma, which may use predicates that name the state. */
+  readonly isStated?: boolean;
+}
+
+interface Premises {
+  readonly start: Formula;
+  /** One for each transition. */
+  readonly steps: readonly Formula[];
+}
+
+/** What must be unsatisfiable. The `given` lemmas are known to be inductive. */
+function violationsOf(system: RegularSystem, lemmas: readonly Lemma[], given: readonly Lemma[]): Premises {
+  const [state, nextFrame] = [isState(system), primed(system.frame, system)];
+  const own = and(lemmas.map(({ formula }) => formula));
+  const before = and([state, ...given.map(({ formula }) => formula), own]);
+  const after = primed(own, system);
+  return {
+    start: and([state, system.start, not(own)]),
+    steps: system.transitions.map(({ formula }) => and([before, formula, nextFrame, not(after)])),
+  };
+}
+
+/** A start state that breaks the lemmas, or a step that does. */
+export function counterexampleToInduction(
+  system: RegularSystem,
+  lemmas: readonly Lemma[],
+  given: readonly Lemma[],
+  solver: Solver,
+): Valuation | undefined {
+  const { start, steps } = violationsOf(system, lemmas, given);
+  for (const formula of [start, ...steps]) {
+    const model = solver.findModel({ variables: stepVariables(system), formula });
+    if (model) return model;
+  }
+  return undefined;
+}
+
+/** Valid exactly if the lemmas, among which are the properties, are an inductive invariant. */
+export function certificateOf(system: RegularSystem, lemmas: readonly Lemma[]): Program {
+  const [now, next] = (['now', 'next'] as const).map((when) => variablesOf(system, when));
+  const parameters = now.map(({ name, order }) => variable(name, order));
+  const conjunction = (isStated: boolean): Formula =>
+    and(lemmas.filter((lemma) => !!lemma.isStated === isStated).map(({ formula }) => formula));
+  const body = replaced(conjunction(false), new Map(now.map((each, index) => [each, parameters[index]])));
+  const invariant: Predicate = { name: 'invariant', parameters, body, closed: true };
+  const named = (name: string, formula: Formula): Formula => call({ name, parameters: [], body: formula });
+  const [state, property] = [named('is_state', isState(system)), named('property', conjunction(true))];
+  const before = [property, call(invariant, now)];
+  const after = and([named('property_after', primed(conjunction(true), system)), call(invariant, next)]);
+  const nextState = named('is_state_after', primed(system.frame, system));
+  const steps = system.transitions.map(({ text, formula }) => named(text, formula));
+  return {
+    variables: stepVariables(system),
+    formula: and([
+      implies(and([state, named('start', system.start)]), and(before)),
+      implies(and([state, ...before, or(steps), nextState]), after),
+    ]),
+  };
+}

@@ -1,0 +1,195 @@
+// A MONA program with the predicates `start` and `step`, as a system. Over strings, the string's length is the size.
+
+import { range } from '../../base/collections.js';
+import { InputError, InternalError } from '../../base/errors.js';
+import type { Source } from '../../base/source.js';
+import {
+  and,
+  call,
+  equal,
+  everywhere,
+  implies,
+  less,
+  member,
+  not,
+  number,
+  plus,
+  TRUE,
+  variable,
+} from '../../logic/build.js';
+import { replaced } from '../../logic/replace.js';
+import type { Formula, Term, Variable } from '../../logic/syntax.js';
+import {
+  isState,
+  primed,
+  stepVariables,
+  type NamedFormula,
+  type RegularSystem,
+  type SystemRun,
+} from '../../logic/system.js';
+import { readMona, type MonaProgram } from '../../read/mona/read.js';
+import { isAt } from '../../regular/iteration.js';
+import type { Trace } from '../../report/results.js';
+import type { Context } from '../context.js';
+import type { SystemSource } from './source.js';
+
+/** Puts fresh variables without restrictions in the place of the state, and the size in that of `$`. */
+function translator(
+  program: MonaProgram,
+  copies: ReadonlyMap<Variable, Variable>,
+  size: Variable,
+  source: Source,
+): (formula: Formula, what: string, mayLookAhead?: boolean) => Formula {
+  const all = program.allPositions;
+  const last = plus(size, -1);
+  return (formula, what, mayLookAhead = false) => {
+    const terms = new Map<Variable, Term>(
+      [...copies].filter(
+        ([{ name }]) =>
+          mayLookAhead || !name.endsWith("'") || !program.variables.some((each) => `${each.name}'` === name),
+      ),
+    );
+    if (all) terms.set(all, { kind: 'set', elements: [{ from: number(0), to: last }] });
+    return replaced(formula, terms, (part, copy) => {
+      if (part.kind === 'variable' && program.variables.includes(part))
+        throw new InputError(
+          copies.has(part)
+            ? `${what} is about one state, but mentions \`${part.name}\``
+            : `${what} mentions \`${part.name}\`, which is no part of the state`,
+          {
+            source,
+            offset: Math.max(
+              0,
+              source.text.search(new RegExp(`(?<![\\w'$])${part.name.replace(/\$/g, '\\$')}(?![\\w'$])`)),
+            ),
+          },
+          copies.has(part) ? undefined : `declare \`${part.name}'\` too, or quantify it`,
+        );
+      if (part.kind === 'member' && part.set === all) return less(copy(part.position), size);
+      if (part.kind === 'subset' && part.right === all)
+        return everywhere((at) => implies(member(at, copy(part.left)), less(at, size)), 'p');
+      return part.kind === 'max' && part.set === all ? last : undefined;
+    });
+  };
+}
+
+function traceOf(
+  { size, states }: SystemRun,
+  property: NamedFormula,
+  system: RegularSystem,
+  { solver }: Context,
+): Trace {
+  const sized = size === undefined ? [] : [equal(system.sizes!.variable, number(size))];
+  states.forEach((state, step) => {
+    const after = states.at(step + 1);
+    const onward = after ? [isAt(after, system, 'next'), system.transitions[0].formula] : [not(property.formula)];
+    const formula = and([
+      ...sized,
+      isAt(state, system, 'now'),
+      isState(system),
+      step === 0 ? system.start : TRUE,
+      ...onward,
+    ]);
+    if (!solver.findModel({ variables: stepVariables(system), formula }))
+      throw new InternalError(`the counterexample to \`${property.text}\` does not replay`);
+  });
+  const rows = system.fields.flatMap(({ name, bits: [{ now }] }): [string, string[]][] => {
+    const values = states.map((state) => state.get(now)!);
+    if (now.order < 2) return [[name, values.map((value) => String(Number(value)))]];
+    const sets = values as (readonly number[])[];
+    if (size === undefined) return [[name, sets.map((set) => `{${set.join(',')}}`)]];
+    return range(size).map((position) => [
+      `${name}[${position}]`,
+      sets.map((set) => String(Number(set.includes(position)))),
+    ]);
+  });
+  return {
+    length: states.length,
+    signals: Object.fromEntries(rows),
+    inputs: [],
+    outputs: rows.map(([name]) => name),
+    width: size,
+    processes: range(size ?? 0),
+  };
+}
+
+/** Each lemma is a formula in the program's names. */
+export function programSystem(source: Source, lemmas: readonly string[], context: Context): SystemSource {
+  const afterwards = lemmas.map((text) => ({ name: '<lemma>', text: `verify ${text.replace(/;\s*$/, '')};` }));
+  const program = context.reading(source, () =>
+    readMona(source, { resolve: context.resolve, afterwards }, context.budget),
+  );
+  const place = { source, offset: 0 };
+  const [start, step] = ['start', 'step'].map((name) => {
+    const predicate = program.predicateNamed(name);
+    if (predicate?.parameters.length === 0) return call(predicate);
+    throw new InputError(
+      `a system needs a predicate \`${name}\` without parameters`,
+      place,
+      'to decide a formula, use `elgot solve`',
+    );
+  });
+  if (program.assertions.length > 0)
+    throw new InputError(
+      'a system cannot have an `assert`',
+      place,
+      'put it in `start` and `step`, or offer it as a `--lemma`',
+    );
+  if (program.claims.length > 0)
+    context.warnings.add(
+      `the main formula of ${source.name} is not checked: the properties of a system are its \`verify\` statements`,
+    );
+  const twins = program.variables.flatMap((now) =>
+    program.variables.filter(({ name }) => name === `${now.name}'`).map((next) => [now, next]),
+  );
+  if (twins.length === 0) throw new InputError("a system needs a state: a variable `x` with a twin `x'`", place);
+  const odd = twins.find(([now, next]) => now.order !== next.order || twins.some(([other]) => other === next));
+  if (odd)
+    throw new InputError(
+      `\`${odd[0].name}\` and \`${odd[1].name}\` must be of one order, and have no further twin`,
+      place,
+    );
+  const copies = new Map(twins.flat().map((each) => [each, variable(each.name, each.order)]));
+  const size = variable('size', 1);
+  const translated = translator(program, copies, size, source);
+  const restrictions = (side: number): Formula => and(twins.map((pair) => pair[side].restriction ?? TRUE));
+  const isInside = (each: Variable): Formula =>
+    each.order === 1 ? less(each, size) : everywhere((at) => implies(member(at, each), less(at, size)), 'p');
+  const bounds = program.allPositions
+    ? twins
+        .map(([now]) => copies.get(now)!)
+        .filter(({ order }) => order > 0)
+        .map(isInside)
+    : [];
+  const system: RegularSystem = {
+    name: source.name.replace(/^.*[\\/]|\.\w*$/g, ''),
+    fields: twins.map((pair) => ({
+      name: pair[0].name,
+      bits: [{ now: copies.get(pair[0])!, next: copies.get(pair[1])! }],
+    })),
+    sizes: program.allPositions && { variable: size, least: 1, most: Infinity, step: 1, margin: 0 },
+    frame: and([...bounds, translated(restrictions(0), 'a restriction')]),
+    start: translated(start, '`start`'),
+    transitions: [{ text: 'step', formula: translated(and([step, restrictions(1)]), '`step`', true) }],
+  };
+  const count = program.verifications.length - lemmas.length;
+  const stated = program.verifications.map(({ title, formula }, index) => {
+    const text = lemmas[index - count] ?? (title || `verify ${index + 1}`);
+    return { text, formula: translated(formula, `\`${text}\``) };
+  });
+  // Induction would pass over a state in which a formula has MONA's third value, and so over all that follows it.
+  const around = and([isState(system), primed(system.frame, system)]);
+  const vague = [...system.transitions, ...stated].find(({ formula }) => !context.solver.isDefined(formula, around));
+  if (vague)
+    throw new InputError(
+      `\`${vague.text}\` is neither true nor false in some state, as a restriction is broken`,
+      place,
+      'guard the terms that may lie outside the string',
+    );
+  return {
+    system,
+    properties: stated.slice(0, count),
+    lemmas: stated.slice(count),
+    traceOf: (run, property) => traceOf(run, property, system, context),
+  };
+}
