@@ -109,13 +109,12 @@ export class Context {
     if (!certificate && !emitMona) return;
     const { print } = await import('../logic/print.js');
     this.hasCertificate = verdict === 'holds';
-    if (!this.hasCertificate)
-      return emitMona?.(print({ variables: [], formula: { kind: 'constant', value: false } }, 'There is no proof.'));
     const text = print(
       program(),
-      'Valid exactly if this proof is right. Each `invariant` holds at the start, and each step keeps it.',
+      'Valid exactly if this proves the claim. An `invariant` must hold at the start, and each step must keep it.',
     );
-    for (const deliver of [certificate, emitMona]) deliver?.(text);
+    emitMona?.(text);
+    if (this.hasCertificate) certificate?.(text);
   }
 
   /** The result of `work`; or, if it meets a limit, `undecided` with the reason. Without that, a `LimitError` is thrown. */

@@ -86,16 +86,18 @@ export class FamilyMeaning {
     };
   }
 
-  /** The width is one of the family's, and no visible bus has a 1 where it has no bit. */
+  /** The width is one of the family's, and the visible buses keep to their extents. */
   frame(visible: readonly View[]): Formula {
+    return and([this.layout.hasWidth(), this.extents(visible)]);
+  }
+
+  /** No visible bus has a 1 where it has no bit. */
+  extents(visible: readonly View[]): Formula {
     const { layout } = this;
     const buses = visible.filter(({ name }) => this.family.types.get(name)!.isBus);
     const present = ({ name, role }: View, position: Variable): Formula =>
       layout.covers(role === 'wire' ? layout.drivers : layout.latches, name, position);
-    return and([
-      layout.hasWidth(),
-      ...buses.map((view) => this.onlyWhere(view, (position) => present(view, position))),
-    ]);
+    return and(buses.map((view) => this.onlyWhere(view, (position) => present(view, position))));
   }
 
   private onlyWhere(view: View, allowed: (position: Variable) => Formula): Formula {

@@ -209,11 +209,14 @@ export async function checkProperties(
     ? planOf(read, given, options, context)
     : inductivePlan(source, given, context));
   const result = await runTasks(tasks, context);
+  const isFamilyRead = read !== undefined && isFamily(read);
+  if (isFamilyRead && (options.certificate || result.properties.some(({ invariant }) => invariant)))
+    await context.certify(() => allOf(tasks.map(({ question }) => question!)), result.verdict);
   options.witness?.(witnessOf(result.properties, tasks, context));
   return {
     ...result,
     covers: covered ? await reachCovers(covered, context) : [],
     scope,
-    ...(read && isFamily(read) && { widths: sharedWidths([read]) }),
+    ...(isFamilyRead && { widths: sharedWidths([read]) }),
   };
 }

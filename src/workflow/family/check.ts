@@ -1,5 +1,5 @@
-// Properties of one step of a family. What holds from every state holds at every time; what does not may still hold
-// from every reachable one, so then small members are searched for a real trace.
+// Properties of one step of a family. What holds from every state holds at every time. What does not may still hold
+// from every reachable one: then an invariant is sought, and failing that, small members are searched for a trace.
 
 import { InternalError } from '../../base/errors.js';
 import { hasValue } from '../../circuit/condition.js';
@@ -12,13 +12,15 @@ import type { Formula, Program } from '../../logic/syntax.js';
 import { readInvariants } from '../../read/property/read.js';
 import type { Trace } from '../../report/results.js';
 import type { View } from '../../semantics/family/meaning.js';
+import { FamilySystem } from '../../semantics/family/system.js';
+import type { NamedFormula } from '../../logic/system.js';
 import { invariantClaim, type Claim } from '../check/claims.js';
 import { readStatements } from '../input/constraint.js';
 import type { Context } from '../context.js';
 import { memberNetlist } from '../input/design.js';
 import { warnIfVacuous } from '../explain/vacuity.js';
-import type { Stated } from '../input/properties.js';
-import type { Inconclusive, Task } from '../tasks.js';
+import { stated, type Stated } from '../input/properties.js';
+import type { Task, TaskOutcome } from '../tasks.js';
 import { narrowestModel, searchMembers, SoundFamily } from './family.js';
 import { FamilyNames } from './names.js';
 
@@ -33,6 +35,9 @@ interface Statement {
 /** A property of one step. */
 export interface StepProperty {
   readonly text: string;
+  readonly formula: Formula;
+  /** What the formula is about. */
+  readonly views: readonly View[];
   /** That it holds from every state. */
   readonly question: Program;
   /** A step of least width that breaks it. */
@@ -119,7 +124,7 @@ function stepPropertyOf(
     const holds = afterReset(hasValue(violated, 0), member.flat.specification.reset?.isOver);
     return invariantClaim(text, holds, circuit, context, named);
   };
-  return { text, question, failure, onMember };
+  return { text, formula: not(violation), views: names.views, question, failure, onMember };
 }
 
 export function stepProperties(sound: SoundFamily, properties: readonly Stated[], context: Context): StepProperty[] {
@@ -136,18 +141,40 @@ export function stepProperties(sound: SoundFamily, properties: readonly Stated[]
   });
 }
 
+/** The option `lemmas` has formulas about one step. Each stands for the states from which every step satisfies it. */
+export function lemmasOf(sound: SoundFamily, own: FamilySystem, context: Context): NamedFormula[] {
+  const given = (context.options.lemmas ?? []).map((formula) => stated({ formula }, context));
+  return stepProperties(sound, given, context).map(({ text, formula, views }) => ({
+    text,
+    formula: own.inEveryStep(formula, views),
+  }));
+}
+
 export function familyClaims(family: Family, properties: readonly Stated[], context: Context): FamilyClaim[] {
   const sound = new SoundFamily(family, variable(family.parameter, 1), context);
-  return stepProperties(sound, properties, context).map(({ text, question, failure, onMember }) => {
-    const refute = async (): Promise<Trace | undefined | Inconclusive> => {
+  return stepProperties(sound, properties, context).map(({ text, formula, views, question, failure, onMember }) => {
+    const refute = async (): Promise<TaskOutcome> => {
       const step = failure();
       if (!step || sound.meaning.latched.length === 0) return step?.trace();
-      const { found, searched } = await searchMembers([sound], step.width, context, (width) => {
+      const own = new FamilySystem(sound.meaning);
+      const property = { text, formula: own.inEveryStep(formula, views) };
+      const proof = (await import('../system/proofs.js')).proveFamily(
+        { system: own.system, property, lemmas: lemmasOf(sound, own, context) },
+        context,
+      );
+      if (proof && 'invariant' in proof) {
+        claim.question = proof.certificate;
+        return { invariant: proof.invariant };
+      }
+      const { found, searched } = await searchMembers([sound], proof?.size ?? step.width, context, (width) => {
         const trace = onMember(memberNetlist(family, width, context), width).refute();
         return trace && Object.assign(trace, { width });
       });
-      return found ?? { reason: `it fails from some state at width ${step.width}, and ${searched}` };
+      return (
+        found ?? { reason: `it fails from some state at width ${step.width}, no invariant was found, and ${searched}` }
+      );
     };
-    return { text, question, refute };
+    const claim = { text, question, refute };
+    return claim;
   });
 }

@@ -1,5 +1,5 @@
 // Two families, at all the widths that they share. Sequential ones are compared step by step, with latches matched by
-// name: equal steps make equal traces, but unequal steps may lie where no run goes.
+// name: equal steps make equal traces. Unequal steps may lie where no run goes, which an invariant can show.
 
 import { InputError, InternalError } from '../../base/errors.js';
 import { bitName, type Family, type Port } from '../../circuit/family.js';
@@ -10,13 +10,16 @@ import { and, everywhere, iff, implies, not, variable } from '../../logic/build.
 import type { Formula, Program } from '../../logic/syntax.js';
 import type { Trace } from '../../report/results.js';
 import type { View } from '../../semantics/family/meaning.js';
+import { FamilySystem, productOf } from '../../semantics/family/system.js';
+import { lemmasOf } from './check.js';
 import { Circuit } from '../circuit.js';
 import type { Context } from '../context.js';
 import { memberNetlist } from '../input/design.js';
 import { CircuitPair } from '../compare/pair.js';
 import { isOnlyClock, type Match } from '../compare/pairing.js';
 import { checkClocks, matchPorts } from '../compare/ports.js';
-import type { Inconclusive } from '../tasks.js';
+import type { SystemGoal } from '../system/proofs.js';
+import type { TaskOutcome } from '../tasks.js';
 import { leastWidth, narrowestModel, searchMembers, SoundFamily } from './family.js';
 
 type Both<Item> = readonly [Item, Item];
@@ -176,12 +179,28 @@ export function sameSteps(families: Both<SoundFamily>, match: Match, both: boole
   return { narrowest, ports, views, question: { variables, formula } };
 }
 
+/** A lemma is about the first family. */
+export function agreementOf(
+  families: Both<SoundFamily>,
+  ports: Both<View[]>,
+  both: boolean,
+  context: Context,
+): SystemGoal {
+  const { system, agreement } = productOf(
+    families.map(({ meaning }) => meaning),
+    ports,
+    both,
+  );
+  const lemmas = lemmasOf(families[0], new FamilySystem(families[0].meaning), context);
+  return { system, property: { text: 'the designs agree', formula: agreement }, lemmas };
+}
+
 export async function compareFamilies(
   written: Both<Family>,
   match: Match,
   both: boolean,
   context: Context,
-): Promise<Trace | undefined | Inconclusive> {
+): Promise<TaskOutcome> {
   const width = variable(written[0].parameter, 1);
   const families = [new SoundFamily(written[0], width, context), new SoundFamily(written[1], width, context)] as const;
   const [first] = families;
@@ -190,9 +209,19 @@ export async function compareFamilies(
     const members = [memberNetlist(written[0], at, context), memberNetlist(written[1], at, context)] as const;
     return new CircuitPair(members, matchPorts(members, match), { both }, context);
   };
-  const search = async (from: number, cause: string, step?: Trace): Promise<Trace | Inconclusive> => {
-    const { found, searched } = await searchMembers(families, from, context, (at) => pairAt(at).refute({ width: at }));
-    return found ?? { reason: `${cause}, and ${searched}`, step };
+  const search = async (from: number, cause: string, step?: Trace): Promise<TaskOutcome> => {
+    const proof = (await import('../system/proofs.js')).proveFamily(
+      agreementOf(families, ports, both, context),
+      context,
+    );
+    if (proof && 'invariant' in proof) {
+      await context.certify(() => proof.certificate, 'holds');
+      return { invariant: proof.invariant };
+    }
+    const { found, searched } = await searchMembers(families, Math.max(from, proof?.size ?? 0), context, (at) =>
+      pairAt(at).refute({ width: at }),
+    );
+    return found ?? { reason: `${cause}, no invariant was found, and ${searched}`, step };
   };
   if (!question) {
     await context.emit(
@@ -206,6 +235,7 @@ export async function compareFamilies(
     `Valid exactly if each step of the first family ${both ? 'is one of the second, and conversely' : 'is one of the second'}.`,
   );
   const failure = narrowestModel({ ...question, formula: not(question.formula) }, families, context);
+  if (!failure && context.options.certificate) await context.certify(() => question, 'holds');
   if (!failure) return undefined;
   if (first.meaning.latched.length > 0) {
     const step = differingStep(families, views, failure.witness, failure.width, context);

@@ -4,12 +4,13 @@ import { LimitError } from '../../base/errors.js';
 import { listed } from '../../base/words.js';
 import { and, exists, or } from '../../logic/build.js';
 import { primed, stateVariables, type NamedFormula, type RegularSystem } from '../../logic/system.js';
+import { certificateOf } from '../../regular/invariant.js';
 import { Prover } from '../../regular/prover.js';
 import type { CheckResult, Result } from '../../report/results.js';
 import type { CheckOptions } from '../check/check.js';
 import type { Context } from '../context.js';
 import { noProperty, runTasks, type Task } from '../tasks.js';
-import { certificateFor, describeInvariant, proveLemmas } from './proofs.js';
+import { describeInvariant, proveLemmas } from './proofs.js';
 import { NO_DEADLOCK, type SystemSource } from './source.js';
 
 /** Without a time limit, the searches end after about a minute or two. */
@@ -73,7 +74,10 @@ export async function checkSystem(
     context,
   );
   if (prover.proved.length > 0) await context.withinLimits(() => (warnOfIdleness(prover, context), {}), {});
-  await context.certify(() => certificateFor([prover]), result.verdict);
+  const open = properties
+    .filter((_, index) => result.properties[index].verdict !== 'holds')
+    .map((each) => ({ ...each, isStated: true }));
+  await context.certify(() => certificateOf(system, [...prover.proved, ...open]), result.verdict);
   const { sizes, name } = system;
   return {
     ...result,

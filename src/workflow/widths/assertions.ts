@@ -1,13 +1,10 @@
 // A design's own assertions on buses, and their proof by induction over one step.
 
-import { range } from '../../base/collections.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
-import type { OnBuses } from '../../read/elaborator/design.js';
-import type { RegisterBank } from '../../widths/registers.js';
-import { vectorOf } from '../../widths/vectors.js';
-import { surrounded, type Surroundings } from './environment.js';
+import { surrounded, timed, type Surroundings } from './environment.js';
 import type { VerilogFamily } from './family.js';
+import { wiredOf, type Wired } from './pieces.js';
 import type { Scene, WidthGoal } from './scene.js';
 
 /** One statement has many instances, whose number may depend on the width. This drops the instance from a label. */
@@ -20,7 +17,7 @@ export function statementOf({ specification }: Model, signal: Signal): string {
 }
 
 /** One step of a design under its assumptions and the user's. Its registers include those that time the reset. */
-export interface Checked extends OnBuses {
+export interface Checked extends Wired {
   readonly assumed: Net;
   /** 1 once the reset is over. */
   readonly isChecked: Net;
@@ -29,23 +26,13 @@ export interface Checked extends OnBuses {
 }
 
 export function checkedCopy(family: VerilogFamily, surroundings: Surroundings | undefined, scene: Scene): Checked {
-  const { gates, buses } = scene.vectors;
+  const { gates } = scene.vectors;
   const design = scene.add(family);
   const { assertions, lostAssertion } = design.elaboration;
   if (lostAssertion) throw lostAssertion;
-  scene.clockOf(design);
-  const { assumed, reset } = surrounded(design, surroundings, scene);
-  const timer = [HIGH, ...range(reset?.steps ?? 0).map(() => buses.wire({ name: 'reset', isFree: true }))];
-  const timing = timer.slice(1).map((stored, step): RegisterBank => ({
-    name: `$after_step_${step}`,
-    stored: vectorOf([stored]),
-    next: vectorOf([timer[step]]),
-    start: () => vectorOf([LOW]),
-    isShown: false,
-  }));
-  const isChecked = timer.at(-1)!;
+  const { registers, assumed, isChecked } = timed(surrounded(design, surroundings, scene), scene);
   const broken = new Map<string, Net>();
-  const assumptions = [assumed, gates.or(isChecked, reset?.net ?? HIGH)];
+  const assumptions = [assumed];
   for (const { kind, label, enable, condition } of assertions) {
     const [statement, fails] = [withoutInstance(label), gates.and(enable, condition ^ 1)];
     if (kind === 'assume') assumptions.push(fails ^ 1);
@@ -56,7 +43,13 @@ export function checkedCopy(family: VerilogFamily, surroundings: Surroundings | 
         gates.or(broken.get(statement) ?? LOW, kind === 'assert' ? gates.and(isChecked, fails) : HIGH),
       );
   }
-  return { ...design, registers: [...design.registers, ...timing], assumed: gates.all(assumptions), isChecked, broken };
+  return {
+    ...wiredOf(design, scene),
+    registers: [...design.registers, ...registers],
+    assumed: gates.all(assumptions),
+    isChecked,
+    broken,
+  };
 }
 
 /** It holds in the first step, and in each step after one in which it and the `lemmas` held. */

@@ -2,6 +2,7 @@
 
 import { hasValue, type Condition } from '../../circuit/condition.js';
 import type { Netlist } from '../../circuit/netlist.js';
+import { LOW, type Net } from '../../hardware/gates.js';
 import { allOf, variable } from '../../logic/build.js';
 import type { CheckResult, Result, Widths } from '../../report/results.js';
 import { invariantClaim, signalsShown } from '../check/claims.js';
@@ -11,14 +12,17 @@ import { afterReset, isEnvironmentGiven, surround } from '../environment/environ
 import { stepProperties } from '../family/check.js';
 import { SoundFamily } from '../family/family.js';
 import type { Stated } from '../input/properties.js';
-import { noProperty, runTasks, type Task } from '../tasks.js';
+import { decided, noProperty, runTasks, type Task } from '../tasks.js';
 import { byInduction, checkedCopy, statementOf, withoutInstance, type Checked } from './assertions.js';
 import { WidthSearch, type WidthQuestion } from './decide.js';
 import type { Surroundings } from './environment.js';
 import type { Reader, VerilogFamily } from './family.js';
-import { loneMember, pieceOf, withIndices } from './pieces.js';
+import { loneMember, namesIn, pieceOf, wiredOf, withIndices } from './pieces.js';
 import { widthsOf } from './range.js';
 import type { Scene } from './scene.js';
+import { systemGoal } from './system.js';
+
+type Asked = Omit<WidthQuestion, 'families' | 'members'>;
 
 class WidthChecks {
   readonly searches: WidthSearch[] = [];
@@ -39,13 +43,15 @@ class WidthChecks {
     await this.members(this.widths.from, 'own');
     // A search that holds has met every assertion, and so has this one for none.
     const outcome = statements.size === 0 ? await this.search(this.assertion('')) : undefined;
-    if (outcome && statements.size === 0) yield { text: 'any assertion', refute: () => outcome };
+    if (decided(outcome).verdict !== 'holds' && statements.size === 0)
+      yield { text: 'any assertion', refute: () => outcome };
     for (const statement of statements) {
       const refute: Task['refute'] = async () => {
         const found = await this.search(this.assertion(statement));
-        const isLiveness = liveness.has(statement) && (!found || 'reason' in found);
-        if (isLiveness) return { reason: 'liveness is decided for one width only: choose it with `--width`' };
-        if (!found) proved.push(statement);
+        const { verdict } = decided(found);
+        if (liveness.has(statement) && verdict !== 'fails')
+          return { reason: 'liveness is decided for one width only: choose it with `--width`' };
+        if (verdict === 'holds') proved.push(statement);
         return found;
       };
       yield { text: statement, label: statement, refute };
@@ -63,10 +69,20 @@ class WidthChecks {
         given,
         context,
       );
-    const words = new Set(given.flatMap(({ input }) => context.source(input).text.match(/[\w$.]+/g) ?? []));
+    const names = namesIn(
+      given.map(({ input }) => input),
+      context,
+    );
     const ofRange = (scene: Scene): ReturnType<typeof stepProperties> =>
       stepProperties(
-        sound(pieceOf(family, scene.add(family), { isNamed: (name) => words.has(name), hidesOutputs: true }, scene)),
+        sound(
+          pieceOf(
+            family,
+            wiredOf(scene.add(family), scene),
+            { isNamed: (name) => names.has(name), hidesOutputs: true },
+            scene,
+          ),
+        ),
         given,
         context,
       );
@@ -83,11 +99,15 @@ class WidthChecks {
                 leastFailure: () => failure()?.width,
               })),
           ],
+          asSystem: (scene) => {
+            const design = checkedCopy(family, this.surroundings, scene);
+            return systemGoal(family, design, design.assumed, { given, index, isChecked: design.isChecked }, scene);
+          },
         }),
     }));
   }
 
-  private search(asked: Pick<WidthQuestion, 'claimOf' | 'proofs'>): ReturnType<WidthSearch['refute']> {
+  private search(asked: Asked): ReturnType<WidthSearch['refute']> {
     const question = { ...asked, families: [this.family], members: this.members.bind(this) };
     this.searches.push(new WidthSearch(question, this.widths, this.context));
     return this.searches.at(-1)!.refute();
@@ -103,7 +123,7 @@ class WidthChecks {
     return [member];
   }
 
-  private assertion(statement: string): Pick<WidthQuestion, 'claimOf' | 'proofs'> {
+  private assertion(statement: string): Asked {
     const { family, surroundings, context } = this;
     const copy = (scene: Scene): Checked => {
       const checked = checkedCopy(family, surroundings, scene);
@@ -131,6 +151,12 @@ class WidthChecks {
         return { question, refute };
       },
       proofs: [(scene) => byInduction(statement, this.proved, () => copy(scene), scene)],
+      asSystem: (scene) => {
+        const design = copy(scene);
+        const holds = (each: string): Net => (design.broken.get(each) ?? LOW) ^ 1;
+        const assumed = scene.vectors.gates.all([design.assumed, ...this.proved.map(holds)]);
+        return systemGoal(family, design, assumed, { text: statement, holds: holds(statement) }, scene);
+      },
     };
   }
 }
@@ -160,10 +186,7 @@ export async function checkWidths(
   const result = await runTasks(given.length > 0 ? await checks.properties(given) : checks.assertions(), context);
   const count = result.properties.length;
   if (count === 0) throw noProperty();
-  await context.emit(
-    () => allOf(checks.searches.map(({ question }) => question)),
-    'Valid exactly if every property is proved at every width.',
-  );
+  await context.certify(() => allOf(checks.searches.map(({ question }) => question)), result.verdict);
   const [assertions, properties] = given.length > 0 ? [0, count] : [count, 0];
   return { ...result, covers: [], widths, scope: { tops: [family.name], assertions, properties, assumptions } };
 }

@@ -1,4 +1,4 @@
-// Two Verilog designs at every width: one miter on buses, with their registers paired.
+// Two Verilog designs at every width.
 
 import { splitName } from '../../base/buses.js';
 import { distinct } from '../../base/collections.js';
@@ -6,19 +6,6 @@ import { InputError } from '../../base/errors.js';
 import type { Family } from '../../circuit/family.js';
 import type { Netlist } from '../../circuit/netlist.js';
 import type { Comparison, ComparisonScope, Result } from '../../report/results.js';
-import {
-  followed,
-  pairedByBehaviour,
-  pairedByName,
-  startsDiffer,
-  type Correspondence,
-  type RegisterBank,
-} from '../../widths/registers.js';
-import { widthOf, type Vector, type Vectors } from '../../widths/vectors.js';
-import { HIGH, LOW, type Net } from '../../hardware/gates.js';
-import type { OnBuses } from '../../read/elaborator/design.js';
-import { Irregular } from '../../widths/cases.js';
-import { surrounded, type Surroundings } from './environment.js';
 import type { CompareOptions } from '../compare/compare.js';
 import { environmentReader } from '../compare/finding.js';
 import { CircuitPair } from '../compare/pair.js';
@@ -28,88 +15,13 @@ import { isEnvironmentGiven } from '../environment/environment.js';
 import { isFamily, memberNetlist } from '../input/design.js';
 import { decided } from '../tasks.js';
 import { WidthSearch, type WidthQuestion } from './decide.js';
+import type { Surroundings } from './environment.js';
 import type { VerilogFamily } from './family.js';
-import { groupsOf, vectorsOf } from './ports.js';
+import { miterProofs, miterSystem, type Sample } from './miter.js';
 import { widthsOf } from './range.js';
-import type { Scene, WidthGoal } from './scene.js';
-
-type Both<Item> = readonly [Item, Item];
-type Pairing = (
-  registers: Both<readonly RegisterBank[]>,
-  vectors: Vectors,
-  reset?: Net,
-) => Correspondence[] | undefined;
-
-/** The members of the least width, whose ports show how all are paired. */
-interface Sample {
-  readonly members: readonly Netlist[];
-  readonly partners: MatchedPorts;
-  readonly surroundings?: Surroundings;
-}
-
-interface Attempt {
-  readonly both: boolean;
-  readonly pairing: Pairing;
-  readonly afterReset: boolean;
-}
-
-const PAIRINGS: readonly Pairing[] = [
-  pairedByName,
-  (registers, vectors, reset) =>
-    registers.flat().length > 1 ? pairedByBehaviour(registers, vectors, reset) : undefined,
-];
-
-/** A step must mean the same to both. A clock needs no partner, but then neither may have one. */
-function checkClocks(designs: readonly OnBuses[], paired: readonly Vector[], scene: Scene): void {
-  const [own, other] = designs.map((design) => scene.clockOf(design));
-  if (own === undefined || other === undefined || own === other) return;
-  const isPaired = paired.flat().some(({ fill }) => [own, other].some((clock) => clock >> 1 === fill! >> 1));
-  if (isPaired || (own & 1) !== (other & 1))
-    throw new Irregular('the designs have different clocks', designs[1].elaboration.clocks[0].place);
-}
-
-/** With `afterReset`, the registers need agree only once a reset of one step is over. */
-function miter(
-  families: readonly VerilogFamily[],
-  { members, partners, surroundings }: Sample,
-  { both, pairing, afterReset }: Attempt,
-  scene: Scene,
-): WidthGoal[] | undefined {
-  const { vectors, chains, context } = scene;
-  const { gates, buses } = vectors;
-  const designs = families.map((family) => scene.add(family));
-  const [inputs, outputs] = [[0, partners.inputCount], [partners.inputCount]].map((ends) =>
-    groupsOf(
-      members.map(({ flat }) => flat),
-      partners.ports.map((ports) => ports.slice(...ends)),
-    ).map((group) => vectorsOf(group, designs, vectors)),
-  );
-  for (const [own, other] of inputs) scene.tie(other, own);
-  checkClocks(designs, inputs.flat(), scene);
-  const { assumed, reset } = surrounded(designs[0], surroundings, scene);
-  const pairs = pairing([designs[0].registers, designs[1].registers], vectors, afterReset ? reset?.net : undefined);
-  if (!pairs || (afterReset && !reset)) return undefined;
-  const isOver = afterReset ? buses.wire({ name: 'reset', isFree: true }) : HIGH;
-  for (const pair of pairs) {
-    const { stored } = pair.follower;
-    const anything = designs[0].elaboration.storage(
-      { width: widthOf(stored), planes: 1 },
-      { name: 'start', isFree: true },
-    );
-    scene.tie(stored, vectors.mux(isOver, followed(pair, pair.leader.stored, vectors), anything));
-  }
-  const differ = ([own, other]: readonly Vector[]): Net => chains.isEqual(own, other) ^ 1;
-  const starting = { startsAtZero: context.options.init === 'zero', specification: designs[1].registers, both };
-  const steps = pairs.map((pair) => differ([pair.follower.next, followed(pair, pair.leader.next, vectors)]));
-  return [
-    afterReset ? LOW : startsDiffer(pairs, starting, vectors),
-    ...outputs.map((pair) => gates.all([assumed, isOver, differ(pair)])),
-    ...steps.map((differs) => gates.all([assumed, gates.or(isOver, reset?.net ?? HIGH), differs])),
-  ].flatMap((bad) => scene.never(bad));
-}
 
 export async function compareWidths(
-  designs: Both<VerilogFamily | Family>,
+  designs: readonly (VerilogFamily | Family)[],
   { both, files, options }: { both: boolean; files: readonly string[]; options: CompareOptions },
   context: Context,
 ): Promise<Omit<Comparison, keyof Result>> {
@@ -150,16 +62,13 @@ export async function compareWidths(
     },
     proofs: mixed
       ? [(scene) => mixed.equalSteps(designs, options, both, scene)]
-      : (options.reset === undefined ? [false] : [false, true]).flatMap((afterReset) =>
-          PAIRINGS.map((pairing) => (scene: Scene) => miter(families, sample!, { both, pairing, afterReset }, scene)),
-        ),
+      : miterProofs(families, () => sample!, both, context),
+    asSystem: (scene) =>
+      mixed ? mixed.productGoal(designs, options, both, scene) : miterSystem(families, sample!, both, scene),
   };
   const search = new WidthSearch(question, widths, context);
   const finding = decided(await search.refute());
-  await context.emit(
-    () => search.question,
-    `Valid exactly if the first design is proved ${both ? 'equivalent to' : 'to refine'} the second at every width.`,
-  );
+  await context.certify(() => search.question, finding.verdict);
   return { ...finding, widths, ...(sample && { scope: scopeOf(sample) }) };
 }
 

@@ -8,7 +8,8 @@ import { allOf } from '../../logic/build.js';
 import type { Trace, Widths } from '../../report/results.js';
 import { Irregular, Retry, Split, WidthCase } from '../../widths/cases.js';
 import type { Context } from '../context.js';
-import type { Inconclusive } from '../tasks.js';
+import { proveFamily, type SystemGoal } from '../system/proofs.js';
+import type { Inconclusive, TaskOutcome } from '../tasks.js';
 import type { Reader, VerilogFamily } from './family.js';
 import { TYPICAL_WIDTH, WIDEST_ALONE } from './range.js';
 import { disagreement } from './readers.js';
@@ -27,6 +28,8 @@ export interface WidthQuestion {
   claimOf(members: readonly Netlist[], width: number): MemberClaim;
   /** Ways to prove a range, in turn. Each gives goals that together suffice, or nothing if it does not apply. */
   readonly proofs: readonly ((scene: Scene) => WidthGoal[] | undefined)[];
+  /** The question for all time, if those fail. */
+  asSystem(scene: Scene): SystemGoal;
 }
 
 /** After so many widths at which a proof stopped though the member is right, it is given up. */
@@ -81,6 +84,10 @@ export class WidthSearch {
   private alone: number;
   private falseAlarms = 0;
   private lastRange = 0;
+  /** The end of a range in which no invariant was found. */
+  private givenUp = 0;
+  /** That of the latest range, if it needed one. */
+  private invariant?: readonly string[];
 
   constructor(
     private readonly asked: WidthQuestion,
@@ -88,7 +95,7 @@ export class WidthSearch {
     private readonly context: Context,
   ) {
     this.alone = this.next = widths.from / widths.step;
-    this.staging = { loops: new Map(), step: widths.step };
+    this.staging = { loops: new Map(), ...widths };
   }
 
   /** Valid exactly if the verdict was `holds`. */
@@ -96,8 +103,8 @@ export class WidthSearch {
     return allOf(this.questions);
   }
 
-  async refute(): Promise<Trace | undefined | Inconclusive> {
-    let outcome: Trace | undefined | Inconclusive;
+  async refute(): Promise<TaskOutcome> {
+    let outcome: TaskOutcome;
     try {
       outcome = await this.search();
     } catch (error) {
@@ -109,7 +116,7 @@ export class WidthSearch {
     return outcome;
   }
 
-  private async search(): Promise<Trace | undefined | Inconclusive> {
+  private async search(): Promise<TaskOutcome> {
     const { asked, widths, context, ends } = this;
     while (this.next < Infinity) {
       const isNewRange = ends.at(-1)! < this.next && this.next > TYPICAL_WIDTH;
@@ -125,7 +132,7 @@ export class WidthSearch {
     const reason = context.options.oneReader
       ? undefined
       : await disagreement(asked.families, widths, this.lastRange * widths.step, context);
-    return reason === undefined ? undefined : { reason };
+    return reason === undefined ? this.invariant && { invariant: this.invariant } : { reason };
   }
 
   /** What changes at some width mostly goes wrong right there, and that one member shows it sooner than a proof does. */
@@ -158,20 +165,42 @@ export class WidthSearch {
       const stop = Math.min(...outcome.result.map((goal) => goal.leastFailure() ?? Infinity)) / step;
       reached = Math.max(reached ?? 0, stop);
       if (stop < Infinity) continue;
-      this.questions.push(...outcome.result.map(({ question }) => question));
-      [this.lastRange, this.next, this.reason] = [range.least, range.most + 1, undefined];
-      return true;
+      return this.settle(
+        range,
+        outcome.result.map(({ question }) => question),
+      );
     }
-    // An emitted program has only goals that are valid, so the widths before the stop get theirs.
-    if (reached! > range.least && context.options.emitMona) return this.ends.push(reached! - 1) > 0;
+    // A program for MONA has only goals that are valid, so the widths before the stop get theirs.
+    if (reached! > range.least && this.isRecorded) return this.ends.push(reached! - 1) > 0;
+    // The first stop is mostly a real failure, which its member shows at less cost.
+    if (reached !== undefined && this.falseAlarms > 0 && range.most > this.givenUp) {
+      const outcome = staged(range, staging, context, asked.asSystem);
+      if ('last' in outcome) return this.ends.push(outcome.last) > 0;
+      const proof = 'result' in outcome ? proveFamily(outcome.result, context) : undefined;
+      if (proof && 'invariant' in proof) return this.settle(range, [proof.certificate], proof.invariant);
+      if (proof && !this.isRecorded) reached = Math.max(reached, proof.size / step);
+      if (!proof) this.givenUp = range.most;
+      if ('obstacle' in outcome) context.warnings.add(`no invariant is sought: ${outcome.obstacle.message}`);
+    }
     if (reached !== undefined) this.alone = this.next = reached;
     if (reached !== undefined && this.falseAlarms++ < MOST_FALSE_ALARMS) return true;
     this.reason ??=
       reached === undefined
         ? blamed(obstacle!)
-        : 'there is no proof for all widths without an invariant: a step goes wrong, but from a state that may never occur';
+        : 'there is no proof for all widths: a step goes wrong from some state, and no invariant was found that rules it out';
     this.alone = Math.min(range.most, Math.floor(WIDEST_ALONE / step));
     return this.next <= this.alone;
+  }
+
+  private settle(range: WidthCase, questions: readonly Question[], invariant?: readonly string[]): true {
+    this.questions.push(...questions);
+    [this.lastRange, this.next, this.reason, this.invariant] = [range.least, range.most + 1, undefined, invariant];
+    return true;
+  }
+
+  private get isRecorded(): boolean {
+    const { emitMona, certificate } = this.context.options;
+    return (emitMona ?? certificate) !== undefined;
   }
 
   private async member(width: number): Promise<Trace | undefined | Inconclusive> {
@@ -182,7 +211,7 @@ export class WidthSearch {
     const isBounded = this.reason !== undefined && options.timeout === undefined;
     const outcome = budget.attempt(isBounded ? WORK_FOR_ONE_WIDTH : Infinity, () => ({ trace: claim.refute() }));
     if (!outcome) return this.undecided(`${this.reason}; width ${width} is too hard without a \`--timeout\``);
-    if (claim.question && options.emitMona) this.questions.push(claim.question);
+    if (claim.question && this.isRecorded) this.questions.push(claim.question);
     // Each member would repeat the first one's warnings in other words.
     if (!outcome.trace) return width > this.widths.from ? void forget() : undefined;
     if (options.oneReader) return Object.assign(outcome.trace, { width });

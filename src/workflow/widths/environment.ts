@@ -1,12 +1,14 @@
 // `--reset` and `--assume` on buses. A condition that names more than single bits is left out: it only takes runs away.
 
+import { range } from '../../base/collections.js';
 import { signalsIn, type Condition } from '../../circuit/condition.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import { HIGH, LOW, type Net } from '../../hardware/gates.js';
 import type { OnBuses } from '../../read/elaborator/design.js';
 import { Irregular } from '../../widths/cases.js';
 import { isSame, NOUGHT, UNIT } from '../../widths/linear.js';
-import type { Vector } from '../../widths/vectors.js';
+import type { RegisterBank } from '../../widths/registers.js';
+import { vectorOf, type Vector } from '../../widths/vectors.js';
 import type { Environment } from '../environment/read.js';
 import type { Scene } from './scene.js';
 
@@ -19,6 +21,23 @@ export interface Surrounded {
   readonly assumed: Net;
   /** Holds in the first so many steps. */
   readonly reset?: { readonly net: Net; readonly steps: number };
+}
+
+/** The reset as an assumption, with the registers that time it. `isChecked` is 1 once it is over. */
+export function timed(
+  { assumed, reset }: Surrounded,
+  { vectors: { gates, buses } }: Scene,
+): { registers: RegisterBank[]; assumed: Net; isChecked: Net } {
+  const timer = [HIGH, ...range(reset?.steps ?? 0).map(() => buses.wire({ name: 'reset', isFree: true }))];
+  const registers = timer.slice(1).map((stored, step): RegisterBank => ({
+    name: `after_step_${step}`,
+    stored: vectorOf([stored]),
+    next: vectorOf([timer[step]]),
+    start: () => vectorOf([LOW]),
+    isShown: false,
+  }));
+  const isChecked = timer.at(-1)!;
+  return { registers, isChecked, assumed: gates.and(assumed, gates.or(isChecked, reset?.net ?? HIGH)) };
 }
 
 export function surrounded(

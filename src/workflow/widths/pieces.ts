@@ -5,13 +5,15 @@ import { distinct, memoized } from '../../base/collections.js';
 import type { Family, Port, Wire } from '../../circuit/family.js';
 import type { Model, Signal } from '../../circuit/model.js';
 import { underReading, undrivenSignals, type Netlist, type Reading } from '../../circuit/netlist.js';
-import { X } from '../../hardware/gates.js';
+import { X, type Net } from '../../hardware/gates.js';
 import type { OnBuses } from '../../read/elaborator/design.js';
 import type { Declared } from '../../read/elaborator/scope.js';
 import { Irregular } from '../../widths/cases.js';
 import { FamilyBuilder, type NamedVector } from '../../widths/family.js';
-import { isFixed } from '../../widths/linear.js';
-import type { Vector } from '../../widths/vectors.js';
+import { isFixed, isSame, UNIT } from '../../widths/linear.js';
+import { widthOf, type Vector } from '../../widths/vectors.js';
+import type { Context } from '../context.js';
+import type { Input } from '../options.js';
 import type { VerilogFamily } from './family.js';
 import type { Scene } from './scene.js';
 
@@ -25,6 +27,21 @@ function firstPosition({ name, type, place }: Declared, isNamed: boolean): numbe
   return 0;
 }
 
+/** One design on buses, or two side by side. */
+export interface Wired extends Pick<OnBuses, 'ports' | 'registers'> {
+  readonly signals: readonly Declared[];
+  readonly clock?: Net;
+}
+
+export function wiredOf(design: OnBuses, scene: Scene): Wired {
+  return { ...design, signals: design.elaboration.signals, clock: scene.clockOf(design) };
+}
+
+/** What may be names of signals in some texts. */
+export function namesIn(texts: readonly Input[], context: Context): Set<string> {
+  return new Set(texts.flatMap((input) => context.source(input).text.match(/[\w$.]+/g) ?? []));
+}
+
 export interface Showing {
   /** Whether the caller means a port or an inner signal by its name, and its bits by their indices. */
   readonly isNamed: (name: string) => boolean;
@@ -36,14 +53,14 @@ export interface Showing {
 
 export function pieceOf(
   family: VerilogFamily,
-  design: OnBuses,
+  design: Wired,
   { isNamed, hidesOutputs, scalars = new Map() }: Showing,
   scene: Scene,
 ): Family {
   const { vectors, widths, staging } = scene;
   const { step } = staging;
   const builder = new FamilyBuilder(vectors, step, family.place);
-  const edge = scene.clockOf(design);
+  const { signals, clock: edge } = design;
   const clock =
     edge === undefined
       ? undefined
@@ -63,10 +80,9 @@ export function pieceOf(
   });
   const inputs = ports.filter(({ direction }) => direction === 'input');
   for (const port of inputs) scene.tie(port.value as Vector, nameFor(port, true).vector);
-  const { signals } = design.elaboration;
   const registers = design.registers.map(({ name, stored, next, start, isShown }) => {
     const variable = signals.find((signal) => signal.name === name);
-    const first = variable ? firstPosition(variable, false) : 0;
+    const first = variable ? firstPosition(variable, false) : isSame(widthOf(stored), UNIT) ? undefined : 0;
     const state = variable && isShown ? nameFor(variable, true) : builder.named(`${name}$stored`, stored, first, true);
     const own = (suffix: string, value: Vector): NamedVector =>
       copied(builder.named(name + suffix, variable && isShown ? (variable.value as Vector) : stored, first), value);

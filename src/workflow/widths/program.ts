@@ -10,12 +10,12 @@ import { SoundFamily } from '../family/family.js';
 import { isFamily } from '../input/design.js';
 import { staged } from './decide.js';
 import type { VerilogFamily } from './family.js';
-import { loneMember, pieceOf, withIndices } from './pieces.js';
+import { loneMember, pieceOf, wiredOf, withIndices } from './pieces.js';
 import { widthsOf } from './range.js';
 
 async function piecesOf(family: VerilogFamily, context: Context): Promise<Family[]> {
   const { from, step } = await widthsOf([family], context);
-  const staging = { loops: new Map(), step };
+  const staging = { loops: new Map(), from, step };
   const between = async (least: number, most: number): Promise<Family[]> => {
     const width = least * step;
     if (least === most)
@@ -28,7 +28,7 @@ async function piecesOf(family: VerilogFamily, context: Context): Promise<Family
         ),
       ];
     const outcome = staged(new WidthCase(least, most), staging, context, (scene) =>
-      pieceOf(family, scene.add(family), { isNamed: () => false }, scene),
+      pieceOf(family, wiredOf(scene.add(family), scene), { isNamed: () => false }, scene),
     );
     if ('last' in outcome) return [...(await between(least, outcome.last)), ...(await between(outcome.last + 1, most))];
     if ('result' in outcome) return [outcome.result];

@@ -32,6 +32,8 @@ export interface WidthGoal {
 /** How the designs are read. The loops' plans last from one scene to the next. */
 export interface Staging extends Omit<Lessons, 'loops'> {
   readonly loops: Map<VerilogFamily, Lessons['loops']>;
+  /** The least width of the whole question. */
+  readonly from: number;
 }
 
 export class Scene {

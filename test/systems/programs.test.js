@@ -1,0 +1,87 @@
+import test from 'ava';
+import { check } from '../../dist/node/library.js';
+import { elgot, folderWith, mona, testWith } from '../support/run.js';
+
+const outcome = ({ verdict, counterexample: trace }) => (trace ? [verdict, trace.width, trace.length] : [verdict]);
+const outcomes = async (text, options) =>
+  (await check({ name: 'system.mona', text }, [], { timeout: 60, ...options })).properties.map(outcome);
+
+/** A step flips two neighbours, so the number of 1s stays even, and every such set is reached. */
+const FLIPS = `m2l-str;
+var2 X, X';
+pred start = empty(X);
+pred step = ex1 p, q: q = p + 1 & all1 r: (r in X' <=> r in X) <=> (r ~= p & r ~= q);
+`;
+const NOT_ONE = 'verify "not one" ~(ex1 p: X = {p});';
+
+/** Two counters, of which the second never overtakes the first. */
+const COUNTERS = `var1 a, a', b, b';
+pred start = a = 0 & b = 0;
+pred step = (a' = a + 2 & b' = b) | (b < a & b' = b + 1 & a' = a);
+`;
+
+test.serial('an invariant that counts is learnt, and failures have the least size and length', async (t) => {
+  const text = `${FLIPS}${NOT_ONE}\nverify ~(0 in X & 3 in X & 1 notin X & 2 notin X);\nverify ~(X = $ & 4 in $);`;
+  t.deepEqual(await outcomes(text), [['holds'], ['fails', 4, 4], ['fails', 6, 4]]);
+});
+
+test.serial('in `ws1s` a position is an unbounded counter', async (t) => {
+  t.deepEqual(await outcomes(`${COUNTERS}verify b <= a;\nverify b ~= a + 3;\nverify b ~= 3;`), [
+    ['holds'],
+    ['holds'],
+    ['fails', undefined, 6],
+  ]);
+});
+
+test.serial('a position in the state of a string lies within it', async (t) => {
+  const walker =
+    "m2l-str;\nvar1 p, p';\nvar2 S, S';\npred start = p = 0 & empty(S);\npred step = p' = p + 1 & S' = S union {p};\n";
+  t.deepEqual(await outcomes(`${walker}verify p notin S;\nverify 2 notin S;`), [['holds'], ['fails', 4, 4]]);
+  t.deepEqual(await outcomes(walker, { deadlock: true }), [['fails', 1, 1]]);
+});
+
+test.serial('a lemma is proved, and never assumed', async (t) => {
+  const result = await check(`${FLIPS}verify 2 notin X;`, [], { lemmas: ['empty(X)'] });
+  t.deepEqual(outcome(result.properties[0]), ['fails', 3, 2]);
+  t.regex(result.warnings.join(), /lemma `empty\(X\)` is false/);
+  // Backward, `a = 1` is never left behind; the lemma ends that.
+  const parity = 'ex2 E: 0 in E & a in E & all1 p: p < a => (p in E <=> p + 1 notin E)';
+  const helped = await check(`${COUNTERS}verify b ~= a + 1 | a = 1;`, [], { lemmas: [parity], timeout: 60 });
+  t.like(helped.properties[0], { verdict: 'holds' });
+  t.true(helped.properties[0].invariant.includes(parity));
+});
+
+test.serial('a system without a start, or a step that never fires, earns a warning', async (t) => {
+  t.regex((await check(`${FLIPS.replace('empty(X)', 'false')}verify false;`)).warnings.join(), /no start state/);
+  t.regex(
+    (await check(`${FLIPS.replace('ex1 p, q:', '~empty(X) & ex1 p, q:')}verify empty(X);`)).warnings.join(),
+    /no transition ever fires/,
+  );
+});
+
+test.serial('what is no system is refused', async (t) => {
+  const refused = (text, message) => t.throwsAsync(check(text), { name: 'InputError', message });
+  await refused("var2 X, X';\npred start = true;\nverify true;", /predicate `step`/);
+  await refused(`${FLIPS}var0 input;\nverify input;`, /`input`, which is no part of the state/);
+  await refused(`${FLIPS}verify X = X';`, /about one state, but mentions `X'`/);
+  await refused(`${FLIPS}verify restrict(0 notin X);`, /neither true nor false/);
+  await refused(FLIPS, /no property/);
+});
+
+test.serial('a trace has a column for each process', (t) => {
+  const folder = folderWith(t, { 'flips.mona': `${FLIPS}verify 1 notin X;` });
+  const { stdout, status, stderr } = elgot(['check', 'flips.mona', '--certificate', 'proof.mona'], { cwd: folder });
+  t.is(status, 1);
+  t.regex(stdout, /least size 2, 2 states.*\n\n +step +#0 +#1\n +0 +X=0 +X=0\n +1 +X=1 +X=1\n/);
+  t.regex(stderr, /no certificate is written/);
+});
+
+testWith('mona')('MONA finds each kind of certificate valid, and a weakened one invalid', async (t) => {
+  const isValid = (text) => mona(folderWith(t), text).stdout.includes('Formula is valid');
+  for (const text of [FLIPS + NOT_ONE, `${COUNTERS}verify b ~= a + 3;`]) {
+    let program;
+    await check(text, [], { certificate: (written) => (program = written) });
+    t.true(isValid(program));
+    t.false(isValid(program.replace(/(pred invariant\([^)]*\) =)[^;]*;/, '$1 true;')));
+  }
+});
