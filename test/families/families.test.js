@@ -76,13 +76,16 @@ test('multi-valued and nondeterministic families refine as their tables do', asy
   t.is((await equiv((await expand(changing, { width: 2 })).text, changing, { width: 2 })).verdict, 'holds');
 });
 
-test('steps that differ only where no run goes give unknown, with the step', async (t) => {
-  const latches = loop('.latch a[i] p[i] 0\n.latch a[i] q[i] 0');
-  const [first, second] = ['p', 'q'].map((name) => family(`${latches}\n${loop(`.conn ${name}[i] y[i]`)}`));
-  const { verdict, reason, step } = await equiv(first, second);
+test('steps that differ only where no run goes need an invariant; without one the answer shows the step', async (t) => {
+  const twins = (start) => {
+    const latches = loop(`.latch a[i] p[i] ${start}\n.latch a[i] q[i] ${start}`);
+    return ['p', 'q'].map((name) => family(`${latches}\n${loop(`.conn ${name}[i] y[i]`)}`));
+  };
+  t.is((await equiv(...twins(0))).verdict, 'holds');
+  t.is((await check(twins(0)[0], [{ formula: 'p = q' }])).verdict, 'holds');
+  const { verdict, reason, step } = await equiv(...twins(3));
   t.deepEqual([verdict, step.width, Object.keys(step.other)], ['unknown', 1, ['y[0]']]);
   t.regex(reason, /steps differ at width 1/);
-  t.is((await check(first, [{ formula: 'p = q' }])).verdict, 'unknown');
 });
 
 test('a sequential family fails with a real trace, at its least width', async (t) => {
@@ -92,7 +95,7 @@ test('a sequential family fails with a real trace, at its least width', async (t
     );
   t.like((await check(shift(0), [{ formula: '2 notin y' }])).properties[0].counterexample, { width: 3, length: 4 });
   t.is((await equiv(shift(0), shift(0))).verdict, 'holds');
-  t.regex((await equiv(shift(0), shift(1))).reason, /start values/);
+  t.is((await equiv(shift(0), shift(1))).verdict, 'holds');
   t.is((await equiv(shift(0), shift(3), { init: 'zero' })).verdict, 'holds');
   t.like(await equiv(family(loop('.latch a[i] y[i] 0')), family(COPY)), {
     verdict: 'fails',
