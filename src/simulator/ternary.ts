@@ -5,17 +5,26 @@ import type { Model, Signal, Table } from '../circuit/model.js';
 import { allowedOutputs } from '../circuit/relation.js';
 import { UNSET } from './step.js';
 
+/** Whether the inputs lie in the cube: 1, 0 or `UNSET`. */
+function meets(cube: string, inputs: readonly Signal[], values: Int32Array): number {
+  let met = 1;
+  for (let column = 0; column < inputs.length; column++) {
+    if (cube[column] === '-') continue;
+    const value = values[inputs[column]];
+    if (value === UNSET) met = UNSET;
+    else if (value !== (cube[column] === '1' ? 1 : 0)) return 0;
+  }
+  return met;
+}
+
 function evaluate(table: Table, values: Int32Array): void {
   const { inputs, outputs, relation } = table;
   if ('cubes' in relation) {
     let result = 1 - relation.value;
     for (const cube of relation.cubes) {
-      const isMet = (unknown: boolean): boolean =>
-        inputs.every(
-          (input, column) =>
-            cube[column] === '-' || (values[input] === UNSET ? unknown : values[input] === Number(cube[column])),
-        );
-      if (result !== relation.value && isMet(true)) result = isMet(false) ? relation.value : UNSET;
+      const met = meets(cube, inputs, values);
+      if (met !== 0) result = met === 1 ? relation.value : UNSET;
+      if (met === 1) break;
     }
     values[outputs[0]] = result;
     return;
