@@ -3,7 +3,7 @@
 // Names decide first. The rest is van Eijk's register correspondence (IEEE TCAD 19(7), 2000), by simulation alone: all
 // latches begin in one class, each class gets a random value, and a class splits where its next values differ.
 
-import { cheapest, memoized, range } from '../base/collections.js';
+import { memoized, range } from '../base/collections.js';
 import { ONE, ZERO, type Literal } from '../gates/graph.js';
 import type { StateBit } from '../gates/system.js';
 import { hiddenChoices, type Part } from './composition.js';
@@ -59,11 +59,23 @@ function ones(word: number): number {
 }
 
 /** How often a latch of the follower differs from a pick. Where the follower has a choice, any value will do. */
-function misses(trials: readonly Trial[], latch: number, pick: number): number {
+function misses(trials: readonly Trial[], latch: number, pick: number, enough: number): number {
   let count = 0;
-  for (const { offers, low, high } of trials)
+  for (let index = 0; index < trials.length && count < enough; index++) {
+    const { offers, low, high } = trials[index];
     count += ones((offers[pick >> 1] ^ -(pick & 1) ^ low[latch]) & ~(low[latch] ^ high[latch]));
+  }
   return count;
+}
+
+/** The first of the candidates with the fewest misses. Each is dropped as soon as it cannot be that. */
+function closest(trials: readonly Trial[], latch: number, candidates: readonly number[]): number {
+  let [best, fewest] = [candidates[0], Infinity];
+  for (let index = 0; index < candidates.length && fewest > 0; index++) {
+    const count = misses(trials, latch, candidates[index], fewest);
+    if (count < fewest) [best, fewest] = [candidates[index], count];
+  }
+  return best;
 }
 
 class Refinement {
@@ -96,11 +108,12 @@ class Refinement {
       const isUndecided = open.some((latch) => shared.has(classes[picks[latch] >> 1]));
       if (isUndecided && classes.some((own, index) => own !== before[index])) quiet = -1;
       const candidates = [...firsts.values()].flatMap((index) => [2 * index, 2 * index + 1]);
-      for (const latch of open.filter((each) => misses(trials, each, picks[each]) > 0)) {
-        const isKin = (pick: number): boolean =>
-          before[pick >> 1] === before[picks[latch] >> 1] && !((pick ^ picks[latch]) & 1);
-        picks[latch] = cheapest(candidates, (pick) => 2 * misses(trials, latch, pick) + Number(!isKin(pick)));
-      }
+      const familyOf = (pick: number): number => 2 * before[pick >> 1] + (pick & 1);
+      const families = new Map<number, number[]>();
+      for (const pick of candidates) memoized(families, familyOf(pick), () => []).push(pick);
+      // A tie goes to what has split from the present pick's class.
+      for (const latch of open.filter((each) => misses(trials, each, picks[each], 1) > 0))
+        picks[latch] = closest(trials, latch, (families.get(familyOf(picks[latch])) ?? []).concat(candidates));
       this.classes = classes;
     }
   }
