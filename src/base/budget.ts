@@ -57,7 +57,8 @@ export class Budget {
     return this.seconds > (this.limits.timeout ?? Infinity) + this.grace;
   }
 
-  checkTime(): void {
+  /** Work that must leave time for more may use only a `part` of the limit. */
+  checkTime(part = 1): void {
     const { progress, signal } = this.limits;
     if (progress && this.seconds > this.reportedAt + SECONDS_BETWEEN_REPORTS)
       progress({ seconds: (this.reportedAt = this.seconds), activity: this.activity() });
@@ -67,7 +68,8 @@ export class Budget {
       this.alarm = undefined;
       ring();
     }
-    if (this.isExpired) throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
+    if (this.seconds > (this.limits.timeout ?? Infinity) * part + this.grace)
+      throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
   }
 
   /** Allows a little more time, once, to report what has been found. */

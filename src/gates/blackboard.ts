@@ -26,7 +26,7 @@ export class Blackboard {
   constructor(
     private readonly targets: number,
     /** Runs of this length or more are of no interest. */
-    private readonly bound = Infinity,
+    readonly bound = Infinity,
     private readonly onFact?: (fact: Fact, engine: string) => void,
   ) {}
 

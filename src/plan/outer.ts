@@ -164,7 +164,7 @@ export class Outer {
           Array.from(inputs.values(), (input) => input >> 1),
         ),
         blackboard,
-        'auto',
+        { engine: 'auto' },
       );
     });
     this.engine = blackboard.engine;

@@ -39,15 +39,15 @@ export function hiddenChoices(part: Part): number[] {
   return nodes.filter((node) => !system.graph.isGate(node) && !settled.has(node)).sort((one, other) => one - other);
 }
 
-/** Whether both parts take every value of the same input tracks, and determine the same other tracks from them. */
+/** Whether both parts take every value of the same input tracks, and compute the same other tracks. */
 export function areInterchangeable(one: Part, other: Part): boolean {
   const [own, foreign] = [one, other].map((part) =>
     String([[...inputTracks(part).values()].sort(), 'of', part.tracks.toSorted()]),
   );
-  return (
-    own === foreign &&
-    [one, other].every((part) => systemOf(part.observed).constraint === ONE && hiddenChoices(part).length === 0)
-  );
+  // A track that a part shows twice is a constraint too.
+  const isFree = ({ observed, tracks }: Part): boolean =>
+    systemOf(observed).constraint === ONE && new Set(tracks).size === tracks.length;
+  return own === foreign && isFree(one) && isFree(other);
 }
 
 export class Composition {
@@ -196,6 +196,12 @@ export class Composition {
       tracks: shown.map(({ track }) => track),
       copies,
     };
+  }
+
+  /** Whether the literals take all values together, as each is another hidden choice of a required part, or its inverse. */
+  areChoicesOf(part: Part, literals: readonly Literal[]): boolean {
+    const unused = new Set(this.required.find((each) => each.part === part)!.choices.values());
+    return literals.every((literal) => unused.delete(literal & ~1));
   }
 
   /** 1 once each part has had one of its departures. */

@@ -5,6 +5,7 @@ import { memoized } from '../base/collections.js';
 import { ZERO, type Graph, type Literal } from '../gates/graph.js';
 import { influence } from '../gates/system.js';
 import type { Track } from '../logic/dag.js';
+import type { Start } from '../sat/follow.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
 import type { Correspondence } from './correspondence.js';
 import { latchesOf } from './lockstep.js';
@@ -16,6 +17,8 @@ export interface Imitation {
   readonly partners: Correspondence;
   /** A later one goes before an earlier one. */
   readonly translations: readonly Translation[];
+  /** The latches that start with a fixed value, whatever their partners do. */
+  readonly corrections?: Start;
 }
 
 /** A latch or a track that a choice alone can steer, and whether it then takes the choice's inverse. */
@@ -93,7 +96,7 @@ export function imitating(composition: Composition, follower: Part, imitation: I
   const unclaimed = offers.filter(({ name }) => !names.has(name));
   const made = (node: number): Literal =>
     following.has(node)
-      ? matching(graph, imitation, node, startOf)
+      ? (imitation.corrections?.get(node) ?? matching(graph, imitation, node, startOf))
       : (steered(node) ?? byName.get(follower.observed.steps.nameOf(node)) ?? unclaimed.pop()?.literal ?? ZERO);
   const literals = new Map(hidden.map((node) => [node, made(node)]));
   return (node) => literals.get(node)!;

@@ -5,12 +5,13 @@
 // counterexample-guided expansion of the inner quantifier (Janota and Marques-Silva, SAT 2011).
 
 import { cheapest } from '../base/collections.js';
-import { ONE, type Literal } from '../gates/graph.js';
+import { Graph, ONE, type Literal } from '../gates/graph.js';
 import { startThatFollows, type Start } from '../sat/follow.js';
 import type { Case } from './cases.js';
 import { hiddenChoices, type Composition, type Part } from './composition.js';
 import { namesakes, simulatedPartners } from './correspondence.js';
-import { imitating, type Imitation } from './imitation.js';
+import { imitating, matching, type Imitation } from './imitation.js';
+import { latchesOf } from './lockstep.js';
 import { recodings, translations } from './recoding.js';
 import { Speculation, type GoalFinder } from './speculation.js';
 import { systemOf } from './system.js';
@@ -18,21 +19,34 @@ import type { Witness } from './witness.js';
 
 /** What the search for a model lends to this one. */
 export interface Reacher extends GoalFinder {
-  /** A shortest run to one of the goals. If a limit ends that, a longer one is kept if it `isModel`. */
+  /**
+   * A shortest run to one of the goals, given that none of up to `clear` steps reaches one. If a limit ends that, a longer
+   * one is kept if it `isModel`.
+   */
   reach(
     composition: Composition,
     goals: readonly Literal[],
-    isModel?: (witness: Witness) => boolean,
+    clear: number,
+    isModel: (witness: Witness) => boolean,
   ): Witness | undefined;
+  /** A short run to one of the goals, if a fair amount of work finds one. */
+  hunt(composition: Composition, goals: readonly Literal[], clear: number): Witness | undefined;
 }
 
-/** The search is over, with a shortest word or none; or it is not, and there is no word shorter than `least`. */
 export type InclusionOutcome =
-  { readonly isSettled: true; readonly witness?: Witness } | { readonly isSettled: false; readonly least: number };
+  /** There is a shortest word or none. If it `coversAllRuns`, there is none, and every run of the part imitates one. */
+  | { readonly isSettled: true; readonly witness?: Witness; readonly coversAllRuns?: boolean }
+  /** There is no word shorter than `least`. */
+  | { readonly isSettled: false; readonly least: number };
 
 const MOST_FIXED_STARTS = 8;
 /** Beyond this, to list the start states is hopeless, and each one more doubles the work. */
-const MANY_CHOICES = 200;
+export const MANY_CHOICES = 200;
+const MOST_CORRECTIONS = 3;
+
+function isSame(one: Start, other: Start): boolean {
+  return [...one].every(([latch, value]) => other.get(latch) === value);
+}
 
 export class InclusionSearch {
   private readonly follower: Part;
@@ -41,6 +55,8 @@ export class InclusionSearch {
   /** Names may mislead, so simulation alone gets a turn. */
   private trustsNames = true;
   private readonly strategies: (Imitation | Start)[] = [];
+  /** The shortest word that defeats the strategies, once it is known to be one that the part can follow. */
+  private defeat?: Witness;
 
   constructor({ required, excluded }: Case) {
     const [follower] = excluded;
@@ -60,49 +76,95 @@ export class InclusionSearch {
     this.speculation = undefined;
     for (;;) {
       const composition = reacher.compose();
-      const ways = [this.imitation, ...this.strategies].map((strategy) =>
-        composition.departures(
-          this.follower,
-          'leader' in strategy ? imitating(composition, this.follower, strategy) : (node) => strategy.get(node) ?? 0,
-        ),
+      const choosers = [this.imitation, ...this.strategies].map((strategy) =>
+        'leader' in strategy
+          ? imitating(composition, this.follower, strategy)
+          : (node: number) => strategy.get(node) ?? 0,
       );
+      const ways = choosers.map((choose) => composition.departures(this.follower, choose));
       const goals = ways.length === 1 ? ways[0].goals : [composition.hasLeftAll(ways)];
-      const witness = reacher.reach(composition, goals, (each) => !this.startThatFollows(each));
-      const start = witness && this.startThatFollows(witness);
+      const witness = reacher.reach(composition, goals, this.clear, (each) => !this.startThatFollows(each));
+      if (!witness) {
+        const choices = hiddenChoices(this.follower).map(choosers[0]);
+        return {
+          isSettled: true,
+          coversAllRuns: ways.length === 1 && composition.areChoicesOf(this.imitation.leader, choices),
+        };
+      }
+      const start = this.startThatFollows(witness);
       if (!start) return { isSettled: true, witness };
-      if (!this.learnStrategy(start)) return { isSettled: false, least: witness!.word.length };
+      this.defeat = witness;
+      if (!this.learnStrategy(start)) return { isSettled: false, least: witness.word.length };
     }
   }
 
-  /** A shortest word at whose end the part differs whatever it chooses, as far as three-valued logic can tell. */
+  /** A short word at whose end the part differs whatever it chooses, as far as three-valued logic can tell. */
   certainWord(reacher: Reacher): Witness | undefined {
     if (systemOf(this.follower.observed).constraint !== ONE) return undefined;
     const composition = reacher.compose();
     composition.departures(this.follower, imitating(composition, this.follower, this.imitation));
-    return reacher.reach(composition, composition.certainDepartures(this.follower));
+    return reacher.hunt(composition, composition.certainDepartures(this.follower), this.clear);
   }
 
-  private startThatFollows({ word }: Witness): Start | undefined {
+  /**
+   * Adds the imitation with the few start values changed that let the part follow the last word. A fixed start follows
+   * hardly any other word where outputs show the start values, but this may follow all that fail for the same reason.
+   */
+  learnCorrection(): boolean {
+    const { imitation, strategies } = this;
+    const known = strategies.flatMap((each) => ('leader' in each ? (each.corrections ?? []) : []));
+    if (known.length >= MOST_CORRECTIONS) return false;
+    const corrections = this.correctionsTo(imitation);
+    if (corrections.size === 0 || known.some((other) => isSame(corrections, other))) return false;
+    strategies.push({ ...imitation, corrections });
+    return true;
+  }
+
+  /** No run of up to so many steps defeats the strategies. A word has a letter before those of its steps. */
+  private get clear(): number {
+    return this.defeat ? this.defeat.word.length - 2 : 0;
+  }
+
+  /** The start values that must differ from an imitation's for the part to follow the last word. */
+  private correctionsTo(imitation: Imitation): Start {
+    const { observed } = imitation.leader;
+    const [ones] = this.defeat!.runs!.get(observed.steps)!;
+    const isOne = new Set(ones);
+    const startOf = (latch: Literal): Literal => Number(isOne.has(latch >> 1)) ^ (latch & 1);
+    const constants = new Graph(systemOf(observed).graph.budget);
+    const imitated = new Map(
+      latchesOf(this.follower)
+        .filter(({ start }) => start === undefined)
+        .map(({ current }) => [current >> 1, matching(constants, imitation, current >> 1, startOf)]),
+    );
+    const start = this.startThatFollows(this.defeat!, imitated)!;
+    return new Map([...start].filter(([latch, value]) => imitated.get(latch) === 1 - value));
+  }
+
+  private startThatFollows({ word }: Witness, preferred?: Start): Start | undefined {
     const { observed, tracks } = this.follower;
     return startThatFollows(
       systemOf(observed),
       observed.literals,
       word.length - 1,
       (index, step) => word[step + 1].get(tracks[index]) ?? 0,
+      preferred,
     );
   }
 
   private learnStrategy(start: Start): boolean {
     const { follower, imitation, strategies } = this;
-    const isSame = (one: Start, other: Start): boolean =>
-      [...one].every(([latch, value]) => other.get(latch) === value);
     const partners = this.trustsNames ? simulatedPartners(imitation.leader, follower, new Map()) : imitation.partners;
     this.trustsNames = false;
+    const isLarge = hiddenChoices(follower).length > MANY_CHOICES;
     const isOfNoUse =
-      hiddenChoices(follower).length > MANY_CHOICES ||
+      isLarge ||
       strategies.length >= MOST_FIXED_STARTS ||
       strategies.some((known) => !('leader' in known) && isSame(known, start));
-    if (!isSame(partners, imitation.partners)) strategies.push({ ...imitation, partners, translations: [] });
+    const nameless = { ...imitation, partners, translations: [] };
+    // Each strategy is one more copy of the part, so a large one must at least start as this word needs.
+    if (!isSame(partners, imitation.partners) && !(isLarge && this.correctionsTo(nameless).size > 0))
+      strategies.push(nameless);
     else if (isOfNoUse) return false;
     else strategies.push(start);
     return true;

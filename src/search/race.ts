@@ -12,10 +12,25 @@ import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
 import { proveInductively } from '../sat/induction.js';
 import { simulateRandomly } from '../sat/random.js';
+import { simulateSwarm } from '../sat/swarm.js';
 import { checkBoundedBySweeping, sweep } from '../sat/sweeping/sweep.js';
 import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';
+
+export interface RaceSettings {
+  readonly engine: SearchEngine;
+  readonly threads?: Threads;
+  /** See `sweep`. The default is true. */
+  readonly hasTwins?: boolean;
+  /** Ends at the first run within the blackboard's bound, though there may be a shorter one. */
+  readonly takesAnyRun?: boolean;
+  /**
+   * Makes this a hunt, for when neither a proof nor the least length would settle anything. It gives up after so much
+   * work without a run, and shortens a run only for a while.
+   */
+  readonly huntingWork?: number;
+}
 
 interface Strategy {
   readonly engine: 'bdd' | 'sat';
@@ -31,6 +46,7 @@ const STRATEGIES = {
   bounded: { engine: 'sat', shares: [1, 1], delay: 0, start: checkBounded },
   induction: { engine: 'sat', shares: [0, 1.5], delay: 0, start: proveInductively },
   sweeping: { engine: 'sat', shares: [0, 1], delay: 300, start: checkBoundedBySweeping },
+  swarm: { engine: 'sat', shares: [0, 0.5], delay: 300, start: simulateSwarm },
   forward: { engine: 'bdd', shares: [0.3, 0.35], delay: 10, start: searchForward },
   backward: {
     engine: 'bdd',
@@ -49,6 +65,8 @@ export interface Job {
   readonly machine: PackedMachine;
   readonly names: readonly Name[];
   readonly limits: Limits;
+  /** The blackboard's, so far. */
+  readonly clear: number;
 }
 
 export type Message =
@@ -79,10 +97,14 @@ const TIME_BEFORE_THREADS = 150;
 const LEAD = 10;
 /** Other threads give up first, and so leave the rest of the memory to this one. */
 const MEMORY_SHARE_OF_THREADS = 0.7;
+const NODES_OF_A_LONG_RUN = 5_000_000;
+const WORK_FOR_SHORTENING = 30_000_000;
+const SHARE_WITHOUT_PROOF = 1;
+const HUNTING_FACTOR = 24;
 
 interface Runner {
   readonly search: Coroutine;
-  readonly share: number;
+  share: number;
   /** Time so far, divided by the share. The runner with the least goes next. */
   used: number;
   leads?: boolean;
@@ -121,7 +143,7 @@ function runnerOf(name: Name, machine: Machine, blackboard: Blackboard, used: nu
 }
 
 /** What another thread does. */
-export function runJob({ machine: packed, names, limits }: Job, send: (message: Message) => void): void {
+export function runJob({ machine: packed, names, limits, clear }: Job, send: (message: Message) => void): void {
   const budget = new Budget(limits);
   let sentAt = 0;
   try {
@@ -132,6 +154,7 @@ export function runJob({ machine: packed, names, limits }: Job, send: (message: 
       sentAt = budget.seconds;
       send({ fact: { ...fact, clear: blackboard.clear }, engine });
     });
+    blackboard.clear = clear;
     const runners = new Map(names.flatMap((name) => runnerOf(name, machine, blackboard, 0)));
     while (runners.size > 0 && !blackboard.isSettled) takeTurn(runners, blackboard, budget);
     send({ done: true });
@@ -149,9 +172,7 @@ class Race {
   constructor(
     private machine: Machine,
     private readonly blackboard: Blackboard,
-    private readonly engine: SearchEngine,
-    private readonly threads: Threads | undefined,
-    private readonly hasTwins: boolean,
+    private readonly settings: RaceSettings,
   ) {
     this.budget = machine.graph.budget;
   }
@@ -159,8 +180,12 @@ class Race {
   run(): void {
     const { budget, blackboard, runners } = this;
     const started = performance.now();
+    const { engine, takesAnyRun, huntingWork = Infinity } = this.settings;
+    const firstWork = budget.work;
+    let lastWork = firstWork + huntingWork;
+    let hasRun = false;
     this.enter(this.machine, 0);
-    if (this.engine !== 'bdd') {
+    if (engine !== 'bdd') {
       runners.set('random', { search: simulateRandomly(this.machine, blackboard), share: 1, used: -SLICE });
       // Most of a comparison is equal parts, which sweeping removes; a lone property gains less from it.
       const isComparison = this.machine.latches.length === 0 || this.machine.targets.length > 1;
@@ -171,11 +196,19 @@ class Race {
       });
     }
     try {
-      while (!blackboard.isSettled) {
+      if (huntingWork < Infinity) this.favourRuns();
+      while (!blackboard.isSettled && budget.work < lastWork) {
+        if (takesAnyRun && blackboard.run && blackboard.run.length < blackboard.bound) return;
+        if (blackboard.run && !hasRun) {
+          hasRun = true;
+          if (huntingWork < Infinity) lastWork = budget.work + Math.max(budget.work - firstWork, WORK_FOR_SHORTENING);
+          else this.favourRuns();
+        }
         if (runners.size + this.helpers.length === 0) throw new LimitError('every engine has reached its limit');
         if (runners.size > 0) takeTurn(runners, blackboard, budget, this.helpers.length > 0);
         if (!this.hasAskedForHelp && !blackboard.isSettled && performance.now() - started > TIME_BEFORE_THREADS)
           this.askForHelp();
+        if (!blackboard.isSettled && (blackboard.run || blackboard.bound < Infinity)) this.leaveTimeForReplay();
         this.listen(runners.size > 0 ? 0 : 5);
       }
     } finally {
@@ -183,9 +216,24 @@ class Race {
     }
   }
 
+  /** The search for a shorter run ends before the time limit, so that the one in hand can still be shown. */
+  private leaveTimeForReplay(): void {
+    const isLong = (this.blackboard.run?.length ?? 0) * this.machine.graph.size > NODES_OF_A_LONG_RUN;
+    this.budget.checkTime(isLong ? 0.75 : 0.9);
+  }
+
+  /** With no proof to be had, sweeping can only make the machine smaller, so it gets no more time than the others. */
+  private favourRuns(): void {
+    const runner = this.runners.get('sweep');
+    if (runner && this.machine.latches.length > 0) runner.share = Math.min(runner.share, SHARE_WITHOUT_PROOF);
+    const swarm = this.runners.get('swarm');
+    if (swarm && !this.blackboard.run) swarm.share *= HUNTING_FACTOR;
+  }
+
   /** Starts every engine afresh on a machine. */
   private enter(machine: Machine, used: number): void {
-    const { blackboard, runners, engine } = this;
+    const { blackboard, runners } = this;
+    const { engine } = this.settings;
     this.machine = machine;
     for (const helper of this.helpers.splice(0)) helper.stop();
     this.hasAskedForHelp = false;
@@ -210,7 +258,7 @@ class Race {
         depth,
         conflicts,
         skipped,
-        hasTwins: this.hasTwins,
+        hasTwins: this.settings.hasTwins ?? true,
       });
 
       // Retiming that did not help only hides the structure.
@@ -226,12 +274,13 @@ class Race {
   }
 
   private askForHelp(): void {
-    const { threads, runners, budget } = this;
+    const { runners, budget } = this;
+    const { engine, threads } = this.settings;
     this.hasAskedForHelp = true;
     const present = MOVABLE.filter((name) => runners.has(name));
     const staying = present.find((name) => runners.get(name)!.leads) ?? present[0];
     const leaving = present.filter((name) => name !== staying);
-    const count = Math.min(leaving.length, this.engine === 'bdd' ? 0 : (threads?.spare ?? 0));
+    const count = Math.min(leaving.length, engine === 'bdd' ? 0 : (threads?.spare ?? 0));
     const plans = range(count).map((thread) => leaving.filter((_, index) => index % count === thread));
     const { maxMemory } = budget.limits;
     for (const names of plans) {
@@ -239,6 +288,7 @@ class Race {
         threads!.start({
           machine: pack(this.machine),
           names,
+          clear: this.blackboard.clear,
           limits: { maxMemory: maxMemory && maxMemory * MEMORY_SHARE_OF_THREADS },
         }),
       );
@@ -258,13 +308,7 @@ class Race {
   }
 }
 
-/** Settles the blackboard, or throws a `LimitError` and leaves in it what is known. For `hasTwins`, see `sweep`. */
-export function race(
-  machine: Machine,
-  blackboard: Blackboard,
-  engine: SearchEngine,
-  threads?: Threads,
-  hasTwins = true,
-): void {
-  new Race(machine, blackboard, engine, threads, hasTwins).run();
+/** Settles the blackboard, unless the settings ask for less; or throws a `LimitError`, and leaves in it what is known. */
+export function race(machine: Machine, blackboard: Blackboard, settings: RaceSettings): void {
+  new Race(machine, blackboard, settings).run();
 }

@@ -11,9 +11,9 @@ import { inSlots, negate, orderOf, type Dag, type Node, type Track } from '../lo
 import { traceBeyond } from '../symbolic/inclusion.js';
 import { casesOf, type Case } from './cases.js';
 import { areInterchangeable, Composition, hiddenChoices, inputTracks, type Part } from './composition.js';
-import { InclusionSearch, type Reacher } from './inclusion.js';
+import { InclusionSearch, MANY_CHOICES, type Reacher } from './inclusion.js';
 import type { Witness } from './witness.js';
-import { race, type SearchEngine, type Threads } from './race.js';
+import { race, type RaceSettings, type SearchEngine, type Threads } from './race.js';
 import { systemOf } from './system.js';
 import { witnessOf, wordOf } from './witness.js';
 
@@ -23,6 +23,12 @@ export interface SearchSettings {
   readonly dag: Dag;
   /** The automaton of a node whose tracks are ranks. */
   automaton(node: Node): Dfa;
+}
+
+/** See `Reacher`. */
+interface ReachSettings extends Pick<RaceSettings, 'huntingWork'> {
+  readonly clear?: number;
+  readonly isModel?: (witness: Witness) => boolean;
 }
 
 /** A case whose rest has become an automaton, with `end` on track 0. */
@@ -64,9 +70,9 @@ function premisesOf({ required, excluded }: Case): Part[] {
   return required.length > 1 ? required.filter(isPremise) : [];
 }
 
-/** The two halves of an equivalence have models of the same least length if both sides are functions of the same inputs. */
-function withoutMirror(cases: readonly Case[]): readonly Case[] {
-  if (cases.length !== 2 || cases.some(({ excluded, rest }) => excluded.length !== 1 || rest.length > 0)) return cases;
+/** Whether these are the two halves of an equivalence, whose sides take the same inputs and refuse none. */
+function areMirrored(cases: readonly Case[]): boolean {
+  if (cases.length !== 2 || cases.some(({ excluded, rest }) => excluded.length !== 1 || rest.length > 0)) return false;
   const [first, second] = cases.map((each) => {
     const [premises, designs] = partition(each.required, (part) => premisesOf(each).includes(part));
     return { premises, designs, excluded: each.excluded[0] };
@@ -78,7 +84,13 @@ function withoutMirror(cases: readonly Case[]): readonly Case[] {
     first.premises.every((premise) => second.premises.some((other) => isSame(premise, other))) &&
     isSame(first.designs[0], second.excluded) &&
     isSame(first.excluded, second.designs[0]);
-  return isMirror && areInterchangeable(first.designs[0], first.excluded) ? [cases[0]] : cases;
+  return isMirror && areInterchangeable(first.designs[0], first.excluded);
+}
+
+/** Both halves have models of the same least length if both sides are functions of the inputs. */
+function withoutMirror(cases: readonly Case[]): readonly Case[] {
+  const isOne = areMirrored(cases) && cases.every(({ excluded }) => hiddenChoices(excluded[0]).length === 0);
+  return isOne ? [cases[0]] : cases;
 }
 
 /** One half of an equivalence may fail at once while the other takes long, so each first gets this many steps. */
@@ -88,6 +100,8 @@ const FEW_CHOICES = 24;
 const WORK_FOR_A_CERTAIN_WORD = 2_000_000_000;
 /** With a word in hand, the search for a shorter one that needs diagrams gets only this much. */
 const WORK_FOR_A_SHORTER_WORD = 30_000_000;
+/** Or this much, with more choices than diagrams are likely to bear. */
+const WORK_AMONG_MANY_CHOICES = 3_000_000;
 
 export class ModelSearch {
   engine = 'sat';
@@ -97,6 +111,8 @@ export class ModelSearch {
   agreeing: Track[] = [];
   private best?: Witness;
   private horizon = Infinity;
+  /** The horizon at which the first plan has shown that the second has no model either. */
+  private mirroredHorizon?: number;
   /** A word of this many letters, or more, may have been missed. */
   private unruled = Infinity;
   private readonly inclusions = new Map<Plan, InclusionSearch>();
@@ -127,6 +143,7 @@ export class ModelSearch {
     for (const [horizon, plan] of looks.flatMap((look) => this.plans.map((each) => [look, each] as const))) {
       if (horizon > this.horizon && this.best) break;
       if (horizon > this.horizon) this.unruled = Infinity;
+      if (plan !== this.plans[0] && this.mirroredHorizon === horizon) continue;
       try {
         this.horizon = horizon;
         this.offer(this.solve(plan));
@@ -180,18 +197,28 @@ export class ModelSearch {
     const search = memoized(this.inclusions, plan, () => new InclusionSearch(plan));
     const reacher: Reacher = {
       compose: () => this.compose(plan),
-      reach: (composition, goals, isModel) => this.reach(composition, goals, [], plan.end, isModel),
+      reach: (composition, goals, clear, isModel) => this.reach(composition, goals, [], plan.end, { clear, isModel }),
+      hunt: (composition, goals, clear) =>
+        this.reach(composition, goals, [], plan.end, { clear, huntingWork: WORK_FOR_A_CERTAIN_WORD }),
       reached: (composition, goals) => this.reached(composition, goals),
     };
-    const outcome = search.run(reacher);
+    let outcome = search.run(reacher);
+    // If each run of the second design imitates one of the first, and none differs from that, the converse holds too.
+    if (outcome.isSettled && outcome.coversAllRuns && plan === this.plans[0] && areMirrored(this.plans))
+      this.mirroredHorizon = this.horizon;
     if (outcome.isSettled) return outcome.witness;
-    const isSmall = hiddenChoices(plan.excluded[0]).length <= FEW_CHOICES;
-    if (isSmall) return exactly();
-    this.offer(dag.budget.attempt(WORK_FOR_A_CERTAIN_WORD, () => search.certainWord(reacher)));
+    const choices = hiddenChoices(plan.excluded[0]).length;
+    if (choices <= FEW_CHOICES) return exactly();
     this.depth = outcome.least - 2;
+    this.offer(search.certainWord(reacher));
+    while (this.best && this.bound + 1 > outcome.least && search.learnCorrection()) {
+      outcome = search.run(reacher);
+      if (outcome.isSettled) return outcome.witness;
+    }
     if (this.bound + 1 <= outcome.least) return undefined;
     if (!this.best && this.horizon === Infinity) return exactly();
-    const shorter = dag.budget.attempt(WORK_FOR_A_SHORTER_WORD, () => ({ witness: exactly() }));
+    const work = choices > MANY_CHOICES ? WORK_AMONG_MANY_CHOICES : WORK_FOR_A_SHORTER_WORD;
+    const shorter = dag.budget.attempt(work, () => ({ witness: exactly() }));
     if (!shorter) this.unruled = Math.min(this.unruled, outcome.least);
     return shorter?.witness;
   }
@@ -202,12 +229,13 @@ export class ModelSearch {
     goals: readonly Literal[],
     compared: readonly Track[],
     end: Track,
-    isModel: (witness: Witness) => boolean = () => true,
+    { clear = 0, isModel = () => true, huntingWork }: ReachSettings = {},
   ): Witness | undefined {
     const { machine, runOf } = composition.machine(goals);
     const blackboard = new Blackboard(goals.length, this.bound);
+    blackboard.clear = clear;
     try {
-      race(machine, blackboard, this.settings.engine, this.settings.threads);
+      race(machine, blackboard, { ...this.settings, huntingWork });
       return blackboard.run && blackboard.run.length < this.bound
         ? witnessOf(composition, runOf(blackboard.run), end)
         : undefined;
@@ -219,26 +247,25 @@ export class ModelSearch {
       throw error;
     } finally {
       this.engine = blackboard.engine;
-      this.depth = blackboard.clear;
+      if (huntingWork === undefined) this.depth = blackboard.clear;
       this.agreeing = compared.filter((_, index) => blackboard.proved.has(index));
     }
   }
 
-  /** The goals that a shortest run to one of them reaches. */
+  /** The goals that some run reaches, at the first step at which it reaches any. */
   private reached(composition: Composition, goals: readonly Literal[]): Literal[] {
     const { machine } = composition.machine(goals);
     const blackboard = new Blackboard(goals.length, this.bound);
     try {
-      race(machine, blackboard, this.settings.engine, this.settings.threads, false);
+      race(machine, blackboard, { ...this.settings, hasTwins: false, takesAnyRun: true });
     } finally {
       this.engine = blackboard.engine;
       this.depth = blackboard.clear;
     }
     if (!blackboard.run || blackboard.run.length >= this.bound) return [];
-    const steps = valuesAlong(machine, blackboard.run, machine.targets);
-    const reached = goals.filter((_, index) => steps.some((values) => values[index]));
-    if (reached.length === 0) throw new InternalError('the run that the engine found reaches no goal');
-    return reached;
+    const reached = valuesAlong(machine, blackboard.run, machine.targets).find((values) => values.includes(1));
+    if (!reached) throw new InternalError('the run that the engine found reaches no goal');
+    return goals.filter((_, index) => reached[index]);
   }
 
   private beyond(each: Case): Witness | undefined {

@@ -16,7 +16,7 @@ import type { Recoding } from './recoding.js';
 /** What the search for a model lends to this proof. */
 export interface GoalFinder {
   compose(): Composition;
-  /** The goals that a shortest run to one of them reaches. */
+  /** The goals that some run reaches, at the first step at which it reaches any. */
   reached(composition: Composition, goals: readonly Literal[]): Literal[];
 }
 

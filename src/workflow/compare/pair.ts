@@ -1,4 +1,4 @@
-import { InputError, InternalError } from '../../base/errors.js';
+import { InputError, InternalError, LimitError } from '../../base/errors.js';
 import type { Netlist } from '../../circuit/netlist.js';
 import type { Valuation } from '../../decide/valuation.js';
 import { not, variable } from '../../logic/build.js';
@@ -99,8 +99,13 @@ export class CircuitPair {
       losesTrace: (reading) => difference.isLostUnder(reading),
       holdsOf: (others) => !this.witnessAgainst(this.questionOf(others)),
     };
-    if (!difference.isCertain) warnOfReading(circuits, failure, context);
-    if (!difference.isCertain && comeFromUnknown(owner, steps, difference.outputs, context)) this.warnOfUnknown(side);
+    try {
+      if (!difference.isCertain) warnOfReading(circuits, failure, context);
+      if (!difference.isCertain && comeFromUnknown(owner, steps, difference.outputs, context)) this.warnOfUnknown(side);
+    } catch (error) {
+      // The trace is confirmed by now, and worth more than the warnings about it.
+      if (!(error instanceof LimitError)) throw error;
+    }
     const trace = owner.trace(steps, this.partners.ports[side], {
       only: side === 0 ? 'first' : 'second',
       ...difference.details(),
