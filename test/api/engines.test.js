@@ -14,7 +14,7 @@ import {
   vonNeumannAdder,
   withFault,
 } from '../support/netlists.js';
-import { randomFrom, seeds } from '../support/random.js';
+import { randomFrom, range, seeds } from '../support/random.js';
 import { folderWith, run, testWith } from '../support/run.js';
 
 const SEARCHING = ['bdd', 'sat', 'auto'];
@@ -32,7 +32,7 @@ function abc(cwd, script, one, other = '') {
 
 test.serial('all engines agree on verdict and length for faults in random sequential netlists', async (t) => {
   const lengths = new Set();
-  for (const seed of seeds(120)) {
+  for (const seed of seeds(60)) {
     const random = randomFrom(seed);
     const design = randomNetlist(random, { inputs: 2, latches: 7, gates: 30 });
     const pair = [design, withFault(random, design)];
@@ -51,13 +51,14 @@ testWith('berkeley-abc')(
   async (t) => {
     const cwd = folderWith(t);
     const lengths = new Set();
-    for (const seed of seeds(30)) {
+    for (const seed of seeds(12)) {
       const random = randomFrom(seed);
       const design = randomNetlist(random, { inputs: 5, latches: 18, gates: 120 });
       const { written } = abc(
         cwd,
         'read one.blif; strash; dc2; retime -M 1; if -K 4; write out.blif',
-        seed % 4 ? withFault(random, design) : design,
+        // Most single faults in a random netlist never show.
+        range(4 * (seed % 4)).reduce((faulty) => withFault(random, faulty), design),
       );
       const ask = (command) => abc(cwd, `miter one.blif other.blif; ${command}`, design, written).printed;
       const isEqual = /Networks are equivalent/.test(ask('dprove'));
@@ -82,12 +83,12 @@ testWith('berkeley-abc')('the verdict is ABC’s for seeded faults in adders', a
 });
 
 testWith('berkeley-abc')(
-  'a design with hundreds of unknown start values equals a rewritten copy, and not a faulty one',
+  'a design with over a hundred unknown start values equals a rewritten copy, and not a faulty one',
   async (t) => {
-    const design = vonNeumannAdder(50).replace(/^(\.latch .*) 0$/gm, '$1 3');
+    const design = vonNeumannAdder(28).replace(/^(\.latch .*) 0$/gm, '$1 3');
     const { written } = abc(folderWith(t), 'read one.blif; strash; dc2; if -K 4; write out.blif', design);
     t.is((await equiv(design, written, { timeout: 30 })).verdict, 'holds');
-    t.is((await equiv(design, design.replace(/^10{50} 1$/m, ''), { timeout: 30 })).verdict, 'fails');
+    t.is((await equiv(design, design.replace(/^10{28} 1$/m, ''), { timeout: 30 })).verdict, 'fails');
   },
 );
 

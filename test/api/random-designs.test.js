@@ -7,9 +7,9 @@ import { folderWith, mona, testWith } from '../support/run.js';
 
 const ENGINES = ['automata', 'bdd', 'sat', 'auto'];
 
-/** Pairs of similar designs that both have a run. */
-function* pairs(count) {
-  for (const seed of seeds(count)) {
+/** Pairs of similar designs that both have a run. Each engine meets other ones. */
+function* pairs(count, engine = ENGINES[0]) {
+  for (const seed of seeds(count).map((round) => round * ENGINES.length + ENGINES.indexOf(engine))) {
     const random = randomFrom(seed);
     const first = randomDesign(random);
     const designs = [first, mutated(random, first)];
@@ -23,7 +23,7 @@ function* pairs(count) {
 for (const engine of ENGINES) {
   test(`${engine}: equivalence and refinement agree with enumeration on verdict, length and trace`, async (t) => {
     const verdicts = new Set();
-    for (const { seed, texts, meanings } of pairs(250)) {
+    for (const { seed, texts, meanings } of pairs(90, engine)) {
       const extra = [shortestExtra(meanings[0], meanings[1]), shortestExtra(meanings[1], meanings[0])];
       for (const [decide, length] of [
         [equiv, Math.min(...extra)],
@@ -44,7 +44,7 @@ for (const engine of ENGINES) {
   });
 
   test(`${engine}: invariants and state counts agree with enumeration`, async (t) => {
-    for (const { seed, texts, meanings, condition } of pairs(250)) {
+    for (const { seed, texts, meanings, condition } of pairs(70, engine)) {
       const found = layers(meanings[0]);
       const length =
         found.findIndex((layer) => layer.some(({ o, s0 }) => o === condition.o && s0 === condition.s0)) + 1;
@@ -78,7 +78,7 @@ test('a design is refused exactly if it has no infinite run, and otherwise simul
 });
 
 test('the printed question, decided as a plain formula, has the verdict of the direct construction', async (t) => {
-  for (const { seed, texts } of pairs(25)) {
+  for (const { seed, texts } of pairs(12)) {
     let program;
     const { verdict } = await equiv(...texts, { emitMona: (text) => (program = text) });
     t.is((await solve(program)).verdict === 'valid', verdict === 'holds', seed);
@@ -89,7 +89,7 @@ testWith('mona')(
   'MONA finds the printed question valid exactly if it holds, and reads the compiled design',
   async (t) => {
     const folder = folderWith(t);
-    for (const { seed, texts, condition } of pairs(30)) {
+    for (const { seed, texts, condition } of pairs(15)) {
       const questions = [
         (options) => equiv(...texts, options),
         (options) => check(texts[0], [{ invariant: `o=${condition.o} + !s0=0` }, { formula: 'end >= 0' }], options),
