@@ -67,6 +67,7 @@ export class Composition {
   private readonly latches: StateBit[] = [];
   /** For each copy of a part, where its latches are among those, by their nodes. */
   private readonly latchIndices = new Map<Int32Array, Map<number, number>>();
+  private readonly heldAtZero = new Set<number>();
   private firstStep?: Literal;
 
   constructor(budget: Budget) {
@@ -134,6 +135,13 @@ export class Composition {
       latches[index] = { ...latches[index], next: nextValues.get(node)! ^ flip };
     }
     return escapes;
+  }
+
+  /** Leaves only those runs of a required part in which each latch without a start value starts at 0. */
+  startAtZero(part: Part): void {
+    const { choices } = this.required.find((each) => each.part === part)!;
+    for (const { current } of systemOf(part.observed).latches)
+      if (choices.has(current >> 1)) this.heldAtZero.add(choices.get(current >> 1)! >> 1);
   }
 
   /** For each track that a part computes, that it differs whatever the part chooses. Each node gets two rails. */
@@ -235,7 +243,9 @@ export class Composition {
     const targets = goals.map((goal) => graph.and(goal, broken ^ 1));
     const system = { graph, latches: this.latches, constraint: ONE };
     const latchNodes = new Set(this.latches.map(({ current }) => current >> 1));
-    const inputs = influence(system, targets).nodes.filter((node) => !graph.isGate(node) && !latchNodes.has(node));
+    const inputs = influence(system, targets).nodes.filter(
+      (node) => !graph.isGate(node) && !latchNodes.has(node) && !this.heldAtZero.has(node),
+    );
     return {
       machine: extracted(system, targets, inputs),
       runOf: (run) => run.map((ones) => ones.map((input) => inputs[input - 1])),

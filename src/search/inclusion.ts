@@ -29,8 +29,14 @@ export interface Reacher extends GoalFinder {
     clear: number,
     isModel: (witness: Witness) => boolean,
   ): Witness | undefined;
-  /** A short run to one of the goals, if a fair amount of work finds one. */
-  hunt(composition: Composition, goals: readonly Literal[], clear: number): Witness | undefined;
+  /** A short run to one of the goals, if so much work finds one. A limit is met as in `reach`. */
+  hunt(
+    composition: Composition,
+    goals: readonly Literal[],
+    clear: number,
+    work: number,
+    isModel?: (witness: Witness) => boolean,
+  ): Witness | undefined;
 }
 
 export type InclusionOutcome =
@@ -43,6 +49,9 @@ const MOST_FIXED_STARTS = 8;
 /** Beyond this, to list the start states is hopeless, and each one more doubles the work. */
 export const MANY_CHOICES = 200;
 const MOST_CORRECTIONS = 3;
+const WORK_FOR_A_GLANCE = 60_000_000;
+const WORK_FROM_ZERO = 1_000_000_000;
+const WORK_FOR_A_CERTAIN_WORD = 2_000_000_000;
 
 function isSame(one: Start, other: Start): boolean {
   return [...one].every(([latch, value]) => other.get(latch) === value);
@@ -98,12 +107,36 @@ export class InclusionSearch {
     }
   }
 
+  /** A short word that the part lacks, though perhaps no shortest one, after the strategies have been defeated. */
+  anyWord(reacher: Reacher): Witness | undefined {
+    return (
+      this.certainWord(reacher, WORK_FOR_A_GLANCE) ??
+      this.wordFromZero(reacher) ??
+      this.certainWord(reacher, WORK_FOR_A_CERTAIN_WORD)
+    );
+  }
+
+  /**
+   * Where all latches start alike, a mix-up among them shows only once the run itself has set them. The part can seldom
+   * explain that by another start, and unlike three-valued logic, this is not blinded by reading what was never written.
+   */
+  private wordFromZero(reacher: Reacher): Witness | undefined {
+    const { follower, imitation } = this;
+    if (latchesOf(imitation.leader).every(({ start }) => start !== undefined)) return undefined;
+    const composition = reacher.compose();
+    composition.startAtZero(imitation.leader);
+    const { goals } = composition.departures(follower, imitating(composition, follower, imitation));
+    const isModel = (each: Witness): boolean => !this.startThatFollows(each);
+    const witness = reacher.hunt(composition, goals, 0, WORK_FROM_ZERO, isModel);
+    return witness && isModel(witness) ? witness : undefined;
+  }
+
   /** A short word at whose end the part differs whatever it chooses, as far as three-valued logic can tell. */
-  certainWord(reacher: Reacher): Witness | undefined {
+  private certainWord(reacher: Reacher, work: number): Witness | undefined {
     if (systemOf(this.follower.observed).constraint !== ONE) return undefined;
     const composition = reacher.compose();
     composition.departures(this.follower, imitating(composition, this.follower, this.imitation));
-    return reacher.hunt(composition, composition.certainDepartures(this.follower), this.clear);
+    return reacher.hunt(composition, composition.certainDepartures(this.follower), this.clear, work);
   }
 
   /**

@@ -97,7 +97,6 @@ function withoutMirror(cases: readonly Case[]): readonly Case[] {
 const FIRST_LOOK = 3;
 /** With so few hidden choices, diagrams can follow them all. */
 const FEW_CHOICES = 24;
-const WORK_FOR_A_CERTAIN_WORD = 2_000_000_000;
 /** With a word in hand, the search for a shorter one that needs diagrams gets only this much. */
 const WORK_FOR_A_SHORTER_WORD = 30_000_000;
 /** Or this much, with more choices than diagrams are likely to bear. */
@@ -198,8 +197,8 @@ export class ModelSearch {
     const reacher: Reacher = {
       compose: () => this.compose(plan),
       reach: (composition, goals, clear, isModel) => this.reach(composition, goals, [], plan.end, { clear, isModel }),
-      hunt: (composition, goals, clear) =>
-        this.reach(composition, goals, [], plan.end, { clear, huntingWork: WORK_FOR_A_CERTAIN_WORD }),
+      hunt: (composition, goals, clear, huntingWork, isModel) =>
+        this.reach(composition, goals, [], plan.end, { clear, huntingWork, isModel }),
       reached: (composition, goals) => this.reached(composition, goals),
     };
     let outcome = search.run(reacher);
@@ -210,7 +209,7 @@ export class ModelSearch {
     const choices = hiddenChoices(plan.excluded[0]).length;
     if (choices <= FEW_CHOICES) return exactly();
     this.depth = outcome.least - 2;
-    this.offer(search.certainWord(reacher));
+    this.offer(search.anyWord(reacher));
     while (this.best && this.bound + 1 > outcome.least && search.learnCorrection()) {
       outcome = search.run(reacher);
       if (outcome.isSettled) return outcome.witness;

@@ -6,7 +6,7 @@ import type { Reading } from '../../circuit/netlist.js';
 import { spell } from '../../circuit/values.js';
 import type { Trace } from '../../report/results.js';
 import { causesOf } from '../../simulator/cause.js';
-import type { Script, Waveform } from '../../simulator/run.js';
+import type { Outcome, Script, Waveform } from '../../simulator/run.js';
 import { UNSET } from '../../simulator/step.js';
 import { ternaryEnding } from '../../simulator/ternary.js';
 import { irrelevance, type Circuit } from '../circuit.js';
@@ -21,6 +21,8 @@ export interface Sides {
   /** Those of the first design's signals that a reset or an assumption names. */
   readonly constrained: readonly Signal[];
 }
+
+const WORK_FOR_A_SEARCH = 20_000_000;
 
 export class Difference {
   /** A run of the other design that agrees up to the last step. */
@@ -86,9 +88,14 @@ export class Difference {
     return { length: steps.length, required: new Map(ports.map((port, index) => [port, column(index)])) };
   }
 
+  /** Backtracking over thousands of start values is hopeless, and must not use up the time for showing the trace. */
+  private searchOther(script: Script): Outcome {
+    return this.context.budget.attempt(WORK_FOR_A_SEARCH, () => this.run.other.run(script)) ?? { kind: 'undecided' };
+  }
+
   private confirmBySearch(): void {
     const { other } = this.run;
-    const outcome = other.run(this.script(this.sides.other));
+    const outcome = this.searchOther(this.script(this.sides.other));
     if (outcome.kind === 'run' && outcome.endless)
       throw new InternalError('both designs have the trace that should tell them apart');
     if (outcome.kind !== 'none')
@@ -105,10 +112,10 @@ export class Difference {
   }
 
   private searchNearest(): Waveform | undefined {
-    const { other, steps } = this.run;
+    const { steps } = this.run;
     const { required } = this.script(this.sides.other);
     const preferred = (signal: Signal, step: number): number => Math.max(0, required.get(signal)?.[step] ?? 0);
-    const outcome = other.run({ ...this.script(this.sides.other, steps.length - 1), preferred });
+    const outcome = this.searchOther({ ...this.script(this.sides.other, steps.length - 1), preferred });
     return outcome.kind === 'run' ? outcome.steps : undefined;
   }
 
