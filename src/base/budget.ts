@@ -42,6 +42,8 @@ export class Budget {
   activity = (): string => 'reading';
   /** Rings once, in the midst of the work, which then goes on. */
   alarm?: { readonly seconds: number; readonly ring: () => void };
+  /** Of the time limit. It is less than 1 during work that must leave time for more. */
+  usablePart = 1;
   private readonly started = performance.now();
   private countdown = WORK_BETWEEN_CHECKS;
   private workChecked = 0;
@@ -54,11 +56,10 @@ export class Budget {
   constructor(readonly limits: Limits & Supervision = {}) {}
 
   get isExpired(): boolean {
-    return this.seconds > (this.limits.timeout ?? Infinity) + this.grace;
+    return this.seconds > (this.limits.timeout ?? Infinity) * this.usablePart + this.grace;
   }
 
-  /** Work that must leave time for more may use only a `part` of the limit. */
-  checkTime(part = 1): void {
+  checkTime(): void {
     const { progress, signal } = this.limits;
     if (progress && this.seconds > this.reportedAt + SECONDS_BETWEEN_REPORTS)
       progress({ seconds: (this.reportedAt = this.seconds), activity: this.activity() });
@@ -68,12 +69,12 @@ export class Budget {
       this.alarm = undefined;
       ring();
     }
-    if (this.seconds > (this.limits.timeout ?? Infinity) * part + this.grace)
-      throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
+    if (this.isExpired) throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
   }
 
   /** Allows a little more time, once, to report what has been found. */
   allowGrace(): void {
+    this.usablePart = 1;
     this.grace = 2;
   }
 

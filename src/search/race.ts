@@ -97,7 +97,8 @@ const TIME_BEFORE_THREADS = 150;
 const LEAD = 10;
 /** Other threads give up first, and so leave the rest of the memory to this one. */
 const MEMORY_SHARE_OF_THREADS = 0.7;
-const NODES_OF_A_LONG_RUN = 5_000_000;
+/** With a run in hand, the search ends at this part of the time limit, so that the run can still be replayed. */
+export const TIME_FOR_SHORTENING = 0.8;
 const WORK_FOR_SHORTENING = 30_000_000;
 const SHARE_WITHOUT_PROOF = 1;
 const HUNTING_FACTOR = 24;
@@ -181,7 +182,7 @@ class Race {
     const { budget, blackboard, runners } = this;
     const started = performance.now();
     const { engine, takesAnyRun, huntingWork = Infinity } = this.settings;
-    const firstWork = budget.work;
+    const { work: firstWork, usablePart } = budget;
     let lastWork = firstWork + huntingWork;
     let hasRun = false;
     this.enter(this.machine, 0);
@@ -201,6 +202,7 @@ class Race {
         if (takesAnyRun && blackboard.run && blackboard.run.length < blackboard.bound) return;
         if (blackboard.run && !hasRun) {
           hasRun = true;
+          budget.usablePart = TIME_FOR_SHORTENING;
           if (huntingWork < Infinity) lastWork = budget.work + Math.max(budget.work - firstWork, WORK_FOR_SHORTENING);
           else this.favourRuns();
         }
@@ -208,18 +210,12 @@ class Race {
         if (runners.size > 0) takeTurn(runners, blackboard, budget, this.helpers.length > 0);
         if (!this.hasAskedForHelp && !blackboard.isSettled && performance.now() - started > TIME_BEFORE_THREADS)
           this.askForHelp();
-        if (!blackboard.isSettled && (blackboard.run || blackboard.bound < Infinity)) this.leaveTimeForReplay();
         this.listen(runners.size > 0 ? 0 : 5);
       }
     } finally {
+      budget.usablePart = usablePart;
       for (const helper of this.helpers) helper.stop();
     }
-  }
-
-  /** The search for a shorter run ends before the time limit, so that the one in hand can still be shown. */
-  private leaveTimeForReplay(): void {
-    const isLong = (this.blackboard.run?.length ?? 0) * this.machine.graph.size > NODES_OF_A_LONG_RUN;
-    this.budget.checkTime(isLong ? 0.75 : 0.9);
   }
 
   /** With no proof to be had, sweeping can only make the machine smaller, so it gets no more time than the others. */

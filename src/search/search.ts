@@ -13,7 +13,7 @@ import { casesOf, type Case } from './cases.js';
 import { areInterchangeable, Composition, hiddenChoices, inputTracks, type Part } from './composition.js';
 import { InclusionSearch, MANY_CHOICES, type Reacher } from './inclusion.js';
 import type { Witness } from './witness.js';
-import { race, type RaceSettings, type SearchEngine, type Threads } from './race.js';
+import { race, TIME_FOR_SHORTENING, type RaceSettings, type SearchEngine, type Threads } from './race.js';
 import { systemOf } from './system.js';
 import { witnessOf, wordOf } from './witness.js';
 
@@ -138,6 +138,14 @@ export class ModelSearch {
   }
 
   run(): Witness | undefined {
+    try {
+      return this.solveAll();
+    } finally {
+      this.settings.dag.budget.usablePart = 1;
+    }
+  }
+
+  private solveAll(): Witness | undefined {
     const looks = this.plans.length > 1 && this.plans.some(hasChoices) ? [FIRST_LOOK + 1, Infinity] : [Infinity];
     for (const [horizon, plan] of looks.flatMap((look) => this.plans.map((each) => [look, each] as const))) {
       if (horizon > this.horizon && this.best) break;
@@ -161,6 +169,7 @@ export class ModelSearch {
 
   private offer(witness?: Witness): void {
     if (witness && witness.word.length < (this.best?.word.length ?? Infinity)) this.best = witness;
+    if (this.best) this.settings.dag.budget.usablePart = TIME_FOR_SHORTENING;
   }
 
   /** Only a model shorter than this is of interest. */
