@@ -42,6 +42,8 @@ export class Budget {
   activity = (): string => 'reading';
   /** Rings once, in the midst of the work, which then goes on. */
   alarm?: { readonly seconds: number; readonly ring: () => void };
+  /** Of the time limit. It is less than 1 during work that must leave time for more. */
+  usablePart = 1;
   private readonly started = performance.now();
   private countdown = WORK_BETWEEN_CHECKS;
   private workChecked = 0;
@@ -54,7 +56,7 @@ export class Budget {
   constructor(readonly limits: Limits & Supervision = {}) {}
 
   get isExpired(): boolean {
-    return this.seconds > (this.limits.timeout ?? Infinity) + this.grace;
+    return this.seconds > (this.limits.timeout ?? Infinity) * this.usablePart + this.grace;
   }
 
   checkTime(): void {
@@ -72,6 +74,7 @@ export class Budget {
 
   /** Allows a little more time, once, to report what has been found. */
   allowGrace(): void {
+    this.usablePart = 1;
     this.grace = 2;
   }
 
