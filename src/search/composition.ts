@@ -39,15 +39,15 @@ export function hiddenChoices(part: Part): number[] {
   return nodes.filter((node) => !system.graph.isGate(node) && !settled.has(node)).sort((one, other) => one - other);
 }
 
-/** Whether both parts take every value of the same input tracks, and determine the same other tracks from them. */
+/** Whether both parts take every value of the same input tracks, and compute the same other tracks. */
 export function areInterchangeable(one: Part, other: Part): boolean {
   const [own, foreign] = [one, other].map((part) =>
     String([[...inputTracks(part).values()].sort(), 'of', part.tracks.toSorted()]),
   );
-  return (
-    own === foreign &&
-    [one, other].every((part) => systemOf(part.observed).constraint === ONE && hiddenChoices(part).length === 0)
-  );
+  // A track that a part shows twice is a constraint too.
+  const isFree = ({ observed, tracks }: Part): boolean =>
+    systemOf(observed).constraint === ONE && new Set(tracks).size === tracks.length;
+  return own === foreign && isFree(one) && isFree(other);
 }
 
 export class Composition {
@@ -67,6 +67,7 @@ export class Composition {
   private readonly latches: StateBit[] = [];
   /** For each copy of a part, where its latches are among those, by their nodes. */
   private readonly latchIndices = new Map<Int32Array, Map<number, number>>();
+  private readonly heldAtZero = new Set<number>();
   private firstStep?: Literal;
 
   constructor(budget: Budget) {
@@ -136,6 +137,13 @@ export class Composition {
     return escapes;
   }
 
+  /** Leaves only those runs of a required part in which each latch without a start value starts at 0. */
+  startAtZero(part: Part): void {
+    const { choices } = this.required.find((each) => each.part === part)!;
+    for (const { current } of systemOf(part.observed).latches)
+      if (choices.has(current >> 1)) this.heldAtZero.add(choices.get(current >> 1)! >> 1);
+  }
+
   /** For each track that a part computes, that it differs whatever the part chooses. Each node gets two rails. */
   certainDepartures(part: Part): Literal[] {
     const { graph } = this;
@@ -198,6 +206,12 @@ export class Composition {
     };
   }
 
+  /** Whether the literals take all values together, as each is another hidden choice of a required part, or its inverse. */
+  areChoicesOf(part: Part, literals: readonly Literal[]): boolean {
+    const unused = new Set(this.required.find((each) => each.part === part)!.choices.values());
+    return literals.every((literal) => unused.delete(literal & ~1));
+  }
+
   /** 1 once each part has had one of its departures. */
   hasLeftAll(ways: readonly { goals: readonly Literal[] }[]): Literal {
     return this.graph.all(ways.map(({ goals }) => this.ever(this.graph.any(goals))));
@@ -229,7 +243,9 @@ export class Composition {
     const targets = goals.map((goal) => graph.and(goal, broken ^ 1));
     const system = { graph, latches: this.latches, constraint: ONE };
     const latchNodes = new Set(this.latches.map(({ current }) => current >> 1));
-    const inputs = influence(system, targets).nodes.filter((node) => !graph.isGate(node) && !latchNodes.has(node));
+    const inputs = influence(system, targets).nodes.filter(
+      (node) => !graph.isGate(node) && !latchNodes.has(node) && !this.heldAtZero.has(node),
+    );
     return {
       machine: extracted(system, targets, inputs),
       runOf: (run) => run.map((ones) => ones.map((input) => inputs[input - 1])),
