@@ -1,7 +1,7 @@
 // A system of any size: formulas for its start states and its steps, in which a position is a process or a bit's index
 // (Kesten, Maler, Marcus, Pnueli and Shahar, "Symbolic model checking with rich assertional languages", 2001).
 
-import { and, atMost, number } from './build.js';
+import { and, atMost, everywhere, implies, less, member, number } from './build.js';
 import { replaced } from './replace.js';
 import type { Formula, Variable } from './syntax.js';
 
@@ -83,6 +83,13 @@ export function stepVariables(system: RegularSystem): Variable[] {
 export function primed(formula: Formula, system: RegularSystem): Formula {
   const next = variablesOf(system, 'next');
   return replaced(formula, new Map(variablesOf(system, 'now').map((now, index) => [now, next[index]])));
+}
+
+/** The sets and positions among some variables lie below a bound. */
+export function isBelow(variables: readonly Variable[], bound: Variable): Formula {
+  const isInside = (each: Variable): Formula =>
+    each.order === 1 ? less(each, bound) : everywhere((at) => implies(member(at, each), less(at, bound)), 'p');
+  return and(variables.filter(({ order }) => order > 0).map(isInside));
 }
 
 /** The size is one of the system's, and the state is one at all. */

@@ -14,6 +14,7 @@ import {
   type RegularSystem,
   type SystemRun,
 } from '../logic/system.js';
+import { boundedLearning } from './bounded.js';
 import type { Inquiry, InvariantSearch } from './inquiry.js';
 import { counterexampleToInduction, type Lemma } from './invariant.js';
 import { Iteration } from './iteration.js';
@@ -126,7 +127,12 @@ export class Prover {
       entrant(new Iteration(inquiry, false), 1, members && FIRST_ALLOWANCE),
       entrant(new Iteration(inquiry, true), 0.3, members && 2 * FIRST_ALLOWANCE),
     ];
-    if (!members) return [...direct.map((lemmas) => entrant(asGiven(lemmas), 4)), ...iterations];
+    if (!members)
+      return [
+        ...direct.map((lemmas) => entrant(asGiven(lemmas), 4)),
+        entrant(boundedLearning(inquiry), 1, FIRST_ALLOWANCE / 10),
+        ...iterations,
+      ];
     const larger: InvariantSearch = {
       advance: () => {
         const size = members.samples.find((each) => each > (this.checked ?? -1));

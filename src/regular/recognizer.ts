@@ -18,6 +18,7 @@ import {
   plus,
   variable,
 } from '../logic/build.js';
+import { isBelow } from '../logic/system.js';
 import type { Formula, Position, Variable } from '../logic/syntax.js';
 
 /** The letters in which some variables have these values. */
@@ -82,14 +83,12 @@ export function formulaOf({ dfa, variables }: Automaton, budget: Budget): Formul
     return [{ from, to, guards: within(false) }, ...(from === 0 ? [{ to, guards: within(true) }] : [])];
   });
   const end = variable('end', 1);
-  const isInside = (each: Variable): Formula =>
-    each.order === 1 ? less(each, end) : everywhere((at) => implies(member(at, each), less(at, end)), 'p');
-  const inside = dfa.tracks
-    .map((track) => variables[track])
-    .filter(({ order }) => order > 0)
-    .map(isInside);
+  const inside = isBelow(
+    dfa.tracks.map((track) => variables[track]),
+    end,
+  );
   return exists(
     [end],
-    and([...inside, acceptance({ accepting: Array.from(dfa.statuses, (status) => status > 0), moves }, end)]),
+    and([inside, acceptance({ accepting: Array.from(dfa.statuses, (status) => status > 0), moves }, end)]),
   );
 }

@@ -26,7 +26,7 @@ test.serial('an invariant that counts is learnt, and failures have the least siz
 });
 
 test.serial('in `ws1s` a position is an unbounded counter', async (t) => {
-  t.deepEqual(await outcomes(`${COUNTERS}verify b <= a;\nverify b ~= a + 3;\nverify b ~= 3;`), [
+  t.deepEqual(await outcomes(`${COUNTERS}verify b ~= 2 | a ~= b + 5;\nverify b ~= a + 3;\nverify b ~= 3;`), [
     ['holds'],
     ['holds'],
     ['fails', undefined, 6],
@@ -44,11 +44,8 @@ test.serial('a lemma is proved, and never assumed', async (t) => {
   const result = await check(`${FLIPS}verify 2 notin X;`, [], { lemmas: ['empty(X)'] });
   t.deepEqual(outcome(result.properties[0]), ['fails', 3, 2]);
   t.regex(result.warnings.join(), /lemma `empty\(X\)` is false/);
-  // Backward, `a = 1` is never left behind; the lemma ends that.
-  const parity = 'ex2 E: 0 in E & a in E & all1 p: p < a => (p in E <=> p + 1 notin E)';
-  const helped = await check(`${COUNTERS}verify b ~= a + 1 | a = 1;`, [], { lemmas: [parity], timeout: 60 });
-  t.like(helped.properties[0], { verdict: 'holds' });
-  t.true(helped.properties[0].invariant.includes(parity));
+  const helped = await check(`${COUNTERS}verify b ~= a + 1;`, [], { lemmas: ['b <= a'], timeout: 60 });
+  t.like(helped.properties[0], { verdict: 'holds', invariant: ['b <= a'] });
 });
 
 test.serial('a system without a start, or a step that never fires, earns a warning', async (t) => {

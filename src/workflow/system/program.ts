@@ -20,6 +20,7 @@ import {
 import { replaced } from '../../logic/replace.js';
 import type { Formula, Term, Variable } from '../../logic/syntax.js';
 import {
+  isBelow,
   isState,
   primed,
   stepVariables,
@@ -153,14 +154,7 @@ export function programSystem(source: Source, lemmas: readonly string[], context
   const size = variable('size', 1);
   const translated = translator(program, copies, size, source);
   const restrictions = (side: number): Formula => and(twins.map((pair) => pair[side].restriction ?? TRUE));
-  const isInside = (each: Variable): Formula =>
-    each.order === 1 ? less(each, size) : everywhere((at) => implies(member(at, each), less(at, size)), 'p');
-  const bounds = program.allPositions
-    ? twins
-        .map(([now]) => copies.get(now)!)
-        .filter(({ order }) => order > 0)
-        .map(isInside)
-    : [];
+  const state = twins.map(([now]) => copies.get(now)!);
   const system: RegularSystem = {
     name: source.name.replace(/^.*[\\/]|\.\w*$/g, ''),
     fields: twins.map((pair) => ({
@@ -168,7 +162,7 @@ export function programSystem(source: Source, lemmas: readonly string[], context
       bits: [{ now: copies.get(pair[0])!, next: copies.get(pair[1])! }],
     })),
     sizes: program.allPositions && { variable: size, least: 1, most: Infinity, step: 1, margin: 0 },
-    frame: and([...bounds, translated(restrictions(0), 'a restriction')]),
+    frame: and([isBelow(program.allPositions ? state : [], size), translated(restrictions(0), 'a restriction')]),
     start: translated(start, '`start`'),
     transitions: [{ text: 'step', formula: translated(and([step, restrictions(1)]), '`step`', true) }],
   };
