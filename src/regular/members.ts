@@ -12,6 +12,7 @@ import type { Formula, Variable } from '../logic/syntax.js';
 import {
   stateVariables,
   stepVariables,
+  variablesOf,
   type RegularSystem,
   type Sizes,
   type StateVariable,
@@ -31,7 +32,6 @@ export class Encoding {
   readonly toNext: Int32Array;
   private readonly places = new Map<Variable, { first: number; stride: number }>();
   private readonly automata = new Map<Formula, Dfa>();
-  private readonly tracks: readonly Variable[];
 
   constructor(
     readonly system: RegularSystem,
@@ -40,7 +40,6 @@ export class Encoding {
     budget: Budget,
   ) {
     this.manager = new BddManager(budget);
-    this.tracks = stepVariables(system);
     this.globals = stateVariables(system).filter(({ now }) => now.order === 0);
     this.locals = stateVariables(system).filter(({ now }) => now.order > 0);
     const count = 2 * (this.globals.length + LONGEST_WORD * this.locals.length);
@@ -67,12 +66,12 @@ export class Encoding {
   }
 
   /** The states, or the steps, of one size that satisfy a formula. */
-  unrolled(formula: Formula, size: number): Bdd {
+  unrolled(formula: Formula, size: number, variables = variablesOf(this.system, 'now')): Bdd {
     const { manager, sizes } = this;
     const { tracks, statuses, roots, nodes } = memoized(
       this.automata,
       formula,
-      () => this.solver.automaton({ variables: this.tracks, formula }).dfa,
+      () => this.solver.automaton({ variables, formula }).dfa,
     );
     const length = size + sizes.margin;
     const letters = Math.max(length, size + 1);
@@ -81,7 +80,7 @@ export class Encoding {
       memoized(known[position + 1], edge, () => {
         if (edge < 0)
           return position + 1 === letters ? Number(statuses[~edge] > 0) : accepted(roots[~edge], position + 1);
-        const variable = this.tracks[tracks[nodes[edge + TRACK]]];
+        const variable = variables[tracks[nodes[edge + TRACK]]];
         const branch = (field: number): Bdd => accepted(nodes[edge + field], position);
         if (variable === sizes.variable) return branch(position === size ? HIGH : LOW);
         if (variable.order === 0 ? position >= 0 : position < 0 || position >= length) return branch(LOW);
@@ -130,7 +129,7 @@ export class Member {
     const singles = locals.filter(({ now }) => now.order === 1).map(isSingle);
     this.frame = singles.reduce((frame, single) => manager.and(frame, single), encoding.unrolled(system.frame, size));
     this.start = manager.and(this.frame, encoding.unrolled(system.start, size));
-    this.transitions = system.transitions.map(({ formula }) => encoding.unrolled(formula, size));
+    this.transitions = system.transitions.map(({ formula }) => encoding.unrolled(formula, size, stepVariables(system)));
     this.relation = this.transitions.reduce((union, each) => manager.or(union, each), FALSE);
     const variables = [...globals.map(({ now }) => encoding.variableAt(now)), ...encoding.variablesIn(slots)];
     [this.now, this.next] = [manager.cube(variables), manager.cube(variables.map((variable) => toNext[variable]))];

@@ -26,7 +26,7 @@ test.serial('an invariant that counts is learnt, and failures have the least siz
 });
 
 test.serial('in `ws1s` a position is an unbounded counter', async (t) => {
-  t.deepEqual(await outcomes(`${COUNTERS}verify b ~= 2 | a ~= b + 5;\nverify b ~= a + 3;\nverify b ~= 3;`), [
+  t.deepEqual(await outcomes(`${COUNTERS}verify a ~= 7;\nverify b ~= a + 3;\nverify b ~= 3;`), [
     ['holds'],
     ['holds'],
     ['fails', undefined, 6],
