@@ -120,6 +120,8 @@ export interface CheckScope {
   readonly properties: number;
   /** How many assumptions or constraints of the design's they were checked under. */
   readonly assumptions: number;
+  /** It is a system of processes, and `widths` counts those. */
+  readonly system?: true;
 }
 
 export interface CheckResult extends Result {

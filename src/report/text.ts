@@ -68,9 +68,9 @@ function extent({ length, width, functions, loop, processes }: Trace): string {
   return `${width === undefined ? '' : `least width ${width}, `}${counted(length, 'step')}`;
 }
 
-function atWidths(widths?: Widths): string {
+function atWidths(widths?: Widths, noun = 'width'): string {
   if (!widths) return '';
-  return `, at every width from ${widths.from} ${widths.to === undefined ? 'on' : `to ${widths.to}`}${widths.step > 1 ? `, in steps of ${widths.step}` : ''}`;
+  return `, at every ${noun} from ${widths.from} ${widths.to === undefined ? 'on' : `to ${widths.to}`}${widths.step > 1 ? `, in steps of ${widths.step}` : ''}`;
 }
 
 /** A long invariant is left to `--json` and `--certificate`. */
@@ -136,10 +136,10 @@ function describeCover({ text, verdict, trace, reason }: CoverResult): Paragraph
   return trace ? [heading, `${title('trace', trace)} (${extent(trace)}):`, '', { trace }, ''] : [heading];
 }
 
-function describeChecked({ tops, assertions, properties, assumptions }: CheckScope, widths?: Widths): string {
+function describeChecked({ tops, assertions, properties, assumptions, system }: CheckScope, widths?: Widths): string {
   const subject = properties > 0 ? counted(properties, 'property', 'properties') : counted(assertions, 'assertion');
   const design = tops.length > 0 ? ` of ${listed(tops)}` : '';
-  return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}${atWidths(widths)}.`;
+  return `Checked ${subject}${design}${assumptions > 0 ? `, under ${counted(assumptions, 'assumption')}` : ''}${atWidths(widths, system && 'size')}.`;
 }
 
 export function describeCheck({ properties, covers = [], scope, ...result }: CheckResult): Paragraph[] {

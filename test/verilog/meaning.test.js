@@ -152,6 +152,12 @@ test.serial('a register that feeds no output is there all the same, but a loop c
   t.is((await reach(design)).states, '4');
 });
 
+test.serial('a checker is not lost to `translate_off`', async (t) => {
+  const text = `module watch(input a); always @* assert (a); endmodule
+    module top(input a); always @* assert (1);\n// synthesis translate_off\nwatch checking(a);\n// synthesis translate_on\nendmodule`;
+  t.is((await check({ name: 'top.sv', text }, [], { top: 'top' })).verdict, 'fails');
+});
+
 test.serial('assertions are not lost to `bind` or to `translate_off`', async (t) => {
   const counter = 'reg [2:0] n = 0; always @(posedge clk) n <= n + 1;';
   const bound = 'module props(input [2:0] n); always @* assert (n < 5); endmodule bind m props p(.n(n));';

@@ -97,13 +97,18 @@ export class Preprocessor {
       statement.attributes = joined(statement.attributes, pragma.match(/\b(full|parallel)_case\b/g));
   }
 
-  /** What is only for simulation is dropped, unless an assertion would be lost with it. */
+  /** What is only for simulation is dropped, unless an assertion, or an instance that may have one, would be lost. */
   private translateAgain(): void {
     const { untranslated, tokens } = this;
     const { isSynthesized, warnings } = this.settings;
     this.untranslated = undefined;
     if (!untranslated || untranslated.from === tokens.length) return;
-    const isWanted = tokens.slice(untranslated.from).some(({ text }) => /^(assert|assume|cover|bind)$/.test(text));
+    const skipped = tokens.slice(untranslated.from);
+    const isInstance = (at: number): boolean =>
+      skipped[at].kind === 'name' &&
+      (skipped[at + 1]?.kind === 'name' || skipped[at + 1]?.text === '#') &&
+      skipped[at + 2]?.text === '(';
+    const isWanted = skipped.some(({ text }, at) => /^(assert|assume|cover|bind)$/.test(text) || isInstance(at));
     if (!isSynthesized && isWanted) return;
     tokens.length = untranslated.from;
     if (!isSynthesized)

@@ -82,7 +82,7 @@ export async function checkSystem(
   return {
     ...result,
     covers: [],
-    scope: { tops: [name], assertions: 0, properties: properties.length, assumptions: 0 },
+    scope: { tops: [name], assertions: 0, properties: properties.length, assumptions: 0, system: true },
     ...(sizes && { widths: { from: sizes.least, step: sizes.step, ...(sizes.most < Infinity && { to: sizes.most }) } }),
   };
 }
