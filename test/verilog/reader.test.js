@@ -78,7 +78,9 @@ test.serial('what may make an assertion hold for the wrong reason earns a warnin
   t.regex(await warnings('always @* begin assume (a); assume (!a); assert (0); end'), /even at the first step/);
   t.regex(await warnings('always @* begin assume (n < 3); assert (n != 5); end'), /end every run/);
   t.regex(
-    await warnings('always @* assert (1);\n// synthesis translate_off\ninitial $stop;\n// synthesis translate_on'),
+    await warnings(
+      'always @* assert (1);\n// synthesis translate_off\ninitial if (0) $stop; else if (1) $stop;\n// synthesis translate_on',
+    ),
     /translate_off/,
   );
   t.is(await warnings('always @* begin assume (a); assert (a); end'), '');

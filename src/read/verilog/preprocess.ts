@@ -19,10 +19,17 @@ const MOST_NESTING = 200;
 const REST_OF_LINE = /(?:(?!\/[/*]|`)[^\n])*/y;
 const WITHOUT_EFFECT =
   /^(end_keywords|nounconnected_drive|(end)?protect|delay_mode_\w+|(no)?suppress_faults|(en|dis)able_portfaults|(no)?accelerate|(auto|no)?expand_vectornets|(no)?remove_\w+names)$/;
+const BEFORE_A_BRACKET =
+  /^(if|else|for(ever|each)?|while|repeat|wait|case[xz]?|unique0?|priority|begin|end\w*|initial|always\w*|assign|module|task|function|automatic|void|int(eger)?|logic|bit|reg|return|or|(pos|neg)edge)$/;
 const LINES_WITHOUT_EFFECT = /^(timescale|line|pragma|begin_keywords|default_decay_time|default_trireg_strength)$/;
 /** Any other attribute is dropped, as some would make Yosys read the design otherwise than a simulator does. */
 const MEANINGFUL_ATTRIBUTE =
   /(?<=(?:\(\*|,)\s*)(full_case|parallel_case|blackbox|init|anyconst|anyseq|allconst|allseq|gclk)\b(\s*=\s*[\w']+)?(?=\s*(,|\*\)))/g;
+
+/** Not one of the keywords that may stand one or two tokens before a bracket. */
+function isOwnName({ kind, text }: Token): boolean {
+  return kind === 'name' && !BEFORE_A_BRACKET.test(text);
+}
 
 export class Preprocessor {
   private readonly macros = new Map<string, Macro>();
@@ -104,10 +111,10 @@ export class Preprocessor {
     this.untranslated = undefined;
     if (!untranslated || untranslated.from === tokens.length) return;
     const skipped = tokens.slice(untranslated.from);
-    const isInstance = (at: number): boolean =>
-      skipped[at].kind === 'name' &&
-      (skipped[at + 1]?.kind === 'name' || skipped[at + 1]?.text === '#') &&
-      skipped[at + 2]?.text === '(';
+    const isInstance = (at: number): boolean => {
+      const [type, name, next] = skipped.slice(at, at + 3);
+      return next?.text === '(' && isOwnName(type) && (isOwnName(name) || name.text === '#');
+    };
     const isWanted = skipped.some(({ text }, at) => /^(assert|assume|cover|bind)$/.test(text) || isInstance(at));
     if (!isSynthesized && isWanted) return;
     tokens.length = untranslated.from;
