@@ -14,10 +14,12 @@ item
     | 'package' lifetime? name=NAME ';' items+=item* 'endpackage' (':' NAME)?               # package
     | inner=declaration                                                                     # declared
     | 'assign' delayControl? assignments+=assignment (',' assignments+=assignment)* ';'     # continuous
-    | keyword=('always' | 'always_ff' | 'always_comb' | 'always_latch' | 'initial')
-        ('@' ('*' | '(' '*' ')' | '(' events+=eventTerm (('or' | ',') events+=eventTerm)* ')'))? body=statement  # process
-    | 'function' lifetime? type=dataType name=NAME ('(' (ports+=port (',' ports+=port)*)? ')')? ';'
-        body+=statement* 'endfunction' (':' NAME)?                                          # function
+    | 'defparam' settings+=assignment (',' settings+=assignment)* ';'                       # defparam
+    | keyword=('always' | 'always_ff' | 'always_comb' | 'always_latch' | 'initial' | 'final')
+        (waits='@' ('*' | '(' '*' ')' | '(' events+=eventTerm (('or' | ',') events+=eventTerm)* ')'))? body=statement  # process
+    // Read as a `routine` once it is called.
+    | ('function' | 'task') ~('endfunction' | 'endtask')* ('endfunction' | 'endtask') (':' NAME)?  # routineText
+    | ('import' STRING | 'export' | 'timeunit' | 'timeprecision') ~';'* ';'                 # emptyItem
     | 'generate' items+=item* 'endgenerate'                                                 # region
     | (label=NAME ':')? 'begin' (':' label=NAME)? items+=item* 'end' (':' NAME)?            # generateBlock
     | 'if' '(' condition=expression ')' whenTrue=item ('else' whenFalse=item)?              # generateIf
@@ -32,6 +34,11 @@ item
     | ';'                                                                                   # emptyItem
     ;
 
+routine
+    : ('function' | 'task') lifetime? type=dataType name=NAME ('(' (ports+=port (',' ports+=port)*)? ')')? ';'
+        body+=statement* ('endfunction' | 'endtask') (':' NAME)? EOF
+    ;
+
 generateArm : ('default' ':'? | values+=expression (',' values+=expression)* ':') body=item;
 lifetime    : 'automatic' | 'static';
 importing   : 'import' imports+=imported (',' imports+=imported)* ';';
@@ -44,36 +51,46 @@ connection : wildcard='.*' | '.' formal=NAME (opening='(' value=expression? ')')
 
 declaration
     : keyword=('parameter' | 'localparam') type=dataType names+=declarator (',' names+=declarator)* ';'  # parameters
+    | keyword=('parameter' | 'localparam') 'type' names+=typeDeclarator (',' names+=typeDeclarator)* ';'  # typeParameters
     | 'typedef' type=dataType name=declarator ';'                                           # typedef
     | inner=importing                                                                       # importDeclaration
     | 'genvar' names+=declarator (',' names+=declarator)* ';'                               # genvars
     | direction=('input' | 'output' | 'inout') net=netWord? type=dataType names+=declarator (',' names+=declarator)* ';'  # variables
-    | (net=netWord | lifetime) type=dataType names+=declarator (',' names+=declarator)* ';' # variables
+    | (net=netWord | lifetime) type=dataType delayControl? names+=declarator (',' names+=declarator)* ';' # variables
     | named=namedType names+=declarator (',' names+=declarator)* ';'                        # variables
     ;
 
-parameterPort : keyword=('parameter' | 'localparam')? type=dataType name=declarator;
+parameterPort : keyword=('parameter' | 'localparam')? (type=dataType name=declarator | 'type' typeName=typeDeclarator);
+typeDeclarator : name=NAME ('=' value=namedType)?;
 port          : direction=('input' | 'output' | 'inout')? net=netWord? type=dataType name=declarator;
 declarator    : name=NAME dimensions+=dimension* ('=' value=expression)?;
 dimension     : '[' left=expression (':' right=expression)? ']';
-netWord       : 'wire' | 'tri' | 'uwire' | 'var';
+netWord       : 'wire' | 'tri' | 'uwire' | 'supply0' | 'supply1' | 'var';
 dataType      : named=namedType | sign=('signed' | 'unsigned')? dimensions+=dimension*;
 
 namedType
     : word=('bit' | 'logic' | 'reg' | 'byte' | 'shortint' | 'int' | 'longint' | 'integer' | 'string')
         sign=('signed' | 'unsigned')? dimensions+=dimension*
     | 'enum' base=dataType '{' members+=declarator (',' members+=declarator)* '}' dimensions+=dimension*
+    | compound=('struct' | 'union') 'packed'? sign=('signed' | 'unsigned')? '{' fields+=field+ '}' dimensions+=dimension*
     | alias=scopedName dimensions+=dimension*
     ;
 
+field : type=namedType names+=declarator (',' names+=declarator)* ';';
+
 statement
-    : 'begin' (':' label=NAME)? body+=statement* 'end' (':' NAME)?                          # block
+    : (label=NAME ':')? 'begin' (':' label=NAME)? body+=statement* 'end' (':' NAME)?                          # block
     | promise=promiseWord? 'if' '(' condition=expression ')' whenTrue=statement ('else' whenFalse=statement)?  # ifStatement
-    | promise=promiseWord? keyword=('case' | 'casez' | 'casex') '(' subject=expression ')' arms+=caseArm* 'endcase'  # caseStatement
+    | promise=promiseWord? keyword=('case' | 'casez' | 'casex') '(' subject=expression ')' isInside='inside'?
+        arms+=caseArm* 'endcase'                                                            # caseStatement
     | header=loopHeader body=statement                                                      # forStatement
     | 'while' '(' condition=expression ')' body=statement                                   # whileStatement
+    | 'repeat' '(' count=expression ')' body=statement                                      # repeatStatement
+    | 'foreach' '(' array=NAME '[' counters+=NAME (',' counters+=NAME)* ']' ')' body=statement  # foreachStatement
+    | keyword=('break' | 'continue') ';'                                                    # jump
+    | callee=scopedName ('(' actuals+=actual (',' actuals+=actual)* ')')? ';'               # taskCall
     | inner=claim                                                                           # assertion
-    | 'return' value=expression ';'                                                         # returnStatement
+    | 'return' value=expression? ';'                                                        # returnStatement
     | callee=SYSTEM_NAME ('(' actual (',' actual)* ')')? ';'                                # task
     | inner=assignment ';'                                                                  # assigning
     | inner=declaration                                                                     # local
@@ -82,7 +99,7 @@ statement
 
 claim       : (label=NAME ':')? keyword=('assert' | 'assume' | 'restrict' | 'cover') 'property'? '(' condition=expression ')' ';';
 promiseWord : 'unique' | 'unique0' | 'priority';
-caseArm     : ('default' ':'? | values+=expression (',' values+=expression)* ':') body=statement;
+caseArm     : ('default' ':'? | values+=valueRange (',' values+=valueRange)* ':') body=statement;
 
 loopHeader
     : 'for' '(' (declares='genvar' | type=namedType)? counter=NAME '=' first=expression ';' condition=expression ';' step=assignment ')'
@@ -95,7 +112,8 @@ assignment
     | operator=('++' | '--') left=target
     ;
 
-target   : name=NAME selects+=selector* | '{' parts+=target (',' parts+=target)* '}';
+target   : name=NAME selects+=selector* members+=memberSelect* | '{' parts+=target (',' parts+=target)* '}';
+memberSelect : '.' name=NAME selects+=selector*;
 selector : '[' left=expression (operator=(':' | '+:' | '-:') right=expression)? ']';
 
 wholeExpression : value=expression EOF;
@@ -113,7 +131,8 @@ expression
     | '{' count=expression '{' parts+=expression (',' parts+=expression)* '}' '}'         # replication
     | '{' parts+=expression (',' parts+=expression)* '}'                                  # concatenation
     | '{' direction=('<<' | '>>') size=expression? '{' parts+=expression (',' parts+=expression)* '}' '}'  # stream
-    | '\'' '{' items+=patternItem (',' items+=patternItem)* '}'                           # pattern
+    | type=scopedName? '\'' '{' items+=patternItem (',' items+=patternItem)* '}'          # pattern
+    | type=scopedName? '\'' '{' count=expression '{' items+=patternItem (',' items+=patternItem)* '}' '}'  # pattern
     | type=typeWord '\'' '(' operand=expression ')'                                       # typeCast
     | size=expression '\'' '(' operand=expression ')'                                   # cast
     | base=expression '[' index=expression ']'                                            # select
@@ -157,7 +176,7 @@ expression
     ;
 
 scopedName  : (scope=(NAME | SYSTEM_NAME) '::')? name=NAME;
-actual      : '.' formal=NAME '(' value=expression? ')' | value=expression?;
+actual      : '.' formal=NAME '(' (value=expression | type=namedType)? ')' | (value=expression | type=namedType)?;
 patternItem : ((key=expression | 'default') ':')? value=expression;
 valueRange  : low=expression | '[' low=expression ':' high=expression ']';
 typeWord    : 'signed' | 'unsigned' | 'bit' | 'logic' | 'reg' | 'byte' | 'shortint' | 'int' | 'longint' | 'integer';

@@ -19,7 +19,7 @@ import { Elaboration, type Lessons } from './elaboration.js';
 import { addMonitors } from './primitives.js';
 import { Modules, type Opened } from './modules.js';
 import type { Declared } from './scope.js';
-import type { Override } from './types.js';
+import { overrideWith, type Override } from './parameters.js';
 import { INTEGER, literalOf, stringOf, type Typed, type Value } from './values.js';
 
 export interface ParameterizedDesign {
@@ -56,11 +56,7 @@ function givenValue(text: string, at: Token): Typed {
 }
 
 function openTop(design: ParameterizedDesign, value: Value, elaboration: Elaboration): Opened {
-  const { values } = elaboration;
-  const override =
-    (typed: Typed): Override =>
-    (type) =>
-      type ? { ...type, value: values.extended(typed, type.width, typed.isSigned) } : typed;
+  const override = (typed: Typed): Override => overrideWith(typed, elaboration);
   const overrides = new Map(
     Array.from(design.parameters, ([name, text]) => [nameOf(name), override(givenValue(text, name))]),
   );
@@ -94,8 +90,8 @@ export function memberAt(design: ParameterizedDesign, width: number, budget: Bud
     const own = [...ports.values()] as Declared[];
     for (const port of own) {
       const named = namedOf(port);
-      (port.direction === 'input' ? hardware.inputs : hardware.outputs).push(named);
-      if (port.direction === 'input')
+      (port.direction === 'output' ? hardware.outputs : hardware.inputs).push(named);
+      if (port.direction !== 'output')
         for (const net of named.bits) hardware.drive(net, hardware.leaf({ kind: 'free' }), port.place);
     }
     fill();
@@ -163,7 +159,7 @@ export function onBuses(design: ParameterizedDesign, vectors: Vectors, lessons: 
   const elaboration = new Elaboration(vectors, lessons);
   const { ports, fill } = openTop(design, times(WIDTH, lessons.step), elaboration);
   for (const port of ports.values())
-    if (!(port instanceof Irregular) && port.direction === 'input')
+    if (!(port instanceof Irregular) && port.direction !== 'output')
       Object.assign(port, { isFree: true, kind: 'constant' });
   fill();
   keepStarts(elaboration);

@@ -1,6 +1,7 @@
 // What one reading of a design builds: hardware at one width, or buses for a range of widths.
 
 import { memoized, range } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import { X, type Net } from '../../hardware/gates.js';
 import type { Assertion, Hardware } from '../../hardware/hardware.js';
@@ -137,6 +138,11 @@ export class Elaboration {
   /** Runs `drive` on the value that a block leaves in a variable. If that is irregular, only this variable is lost. */
   settle(variable: Declared, value: Value, drive: (storage: Vector, value: Vector) => void): void {
     const count = this.drives.length;
+    if (variable.direction === 'input' || variable.direction === 'inout')
+      throw new InputError(
+        `\`${variable.name}\` gets its value from elsewhere, and cannot be assigned here`,
+        this.vectors.buses.place,
+      );
     try {
       if (variable.kind !== 'signal' || !isVector(variable.value))
         throw new Irregular(`\`${variable.name}\` cannot be assigned`);

@@ -11,10 +11,11 @@ import { vectorOf, type Vector } from '../../widths/vectors.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
 import { COMPARISON, compared, isInside } from './comparisons.js';
 import type { Elaboration } from './elaboration.js';
+import { selected, type Selected } from './members.js';
 import { operated } from './operators.js';
 import { selfSized } from './primaries.js';
 import type { Declared, Entity, Frame, LexicalScope, Routine } from './scope.js';
-import { pathOf, Selection, type Path } from './selects.js';
+import { pathOf, type Path } from './selects.js';
 import { isVector, linearOf, literalOf, type Sized, type Typed, type Value } from './values.js';
 
 type Expression = syntax.ExpressionContext;
@@ -59,17 +60,15 @@ export class Evaluator {
     return entity;
   }
 
-  selection(path: Path): Selection {
-    const variable = this.entity(path);
-    if (!('kind' in variable)) throw this.scope.error(`\`${path.name.text}\` is no value`, path.name);
-    return new Selection(variable, path.selectors, this);
+  selection(path: Path): Selected {
+    return selected(path, this);
   }
 
   valueOf(variable: Declared): Value {
     return this.frame?.now.get(variable) ?? variable.value;
   }
 
-  read(selection: Selection): Typed {
+  read(selection: Selected): Typed {
     const { variable, width, isSigned } = selection;
     const { values } = this.elaboration;
     const whole = this.valueOf(variable);

@@ -1,35 +1,47 @@
-// Modules, their instances, and generate constructs.
+// Modules and their items.
 
-import { memoized, range } from '../../base/collections.js';
+import { memoized } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { HIGH, LOW } from '../../hardware/gates.js';
-import { Irregular } from '../../widths/cases.js';
-import { fixed, isFixed, keyOf, NOUGHT, UNIT, type Linear } from '../../widths/linear.js';
-import { widthOf, type Vector } from '../../widths/vectors.js';
-import * as syntax from '../verilog/generated/VerilogParser.js';
-import { Piece } from '../verilog/parser.js';
-import { nameOf } from '../verilog/tokens.js';
-import type { Unit, Units } from '../verilog/units.js';
-import { compared } from './comparisons.js';
-import { declareAll, declarePorts, declareVariable, importAll } from './declarations.js';
 import type { Primitives } from '../../hardware/primitive.js';
+import { Irregular } from '../../widths/cases.js';
+import type { Vector } from '../../widths/vectors.js';
+import { checkSensitivity } from '../repair/timing.js';
+import { Declarations } from '../verilog/declarations.js';
+import * as syntax from '../verilog/generated/VerilogParser.js';
+import { findOutside, nameOf, type Token } from '../verilog/tokens.js';
+import type { Unit, Units } from '../verilog/units.js';
+import {
+  declareAll,
+  declareInPackage,
+  declarePorts,
+  declareVariable,
+  importAll,
+  namesDeclaredBy,
+} from './declarations.js';
 import type { ParameterizedDesign } from './design.js';
 import type { Elaboration } from './elaboration.js';
-import { addPrimitive } from './primitives.js';
-import { joinedSize, type Evaluator } from './expressions.js';
-import { iterate } from './loops.js';
+import type { Evaluator } from './expressions.js';
+import { chosenItem, declareExports, driveExports, indexOf, labelOf, scopeOfBlock, type Turn } from './generates.js';
+import { addGate, addInstances } from './instances.js';
+import { declareParameterPorts, overrideBy, type Override } from './parameters.js';
+import { parsedUnit } from './parsed.js';
+import { assignedTo, targetOfType } from './patterns.js';
 import { addProcess, blockIn, commit, commitStarts } from './processes.js';
-import { LexicalScope, product, type Declared } from './scope.js';
-import { targetsOf, type Path } from './selects.js';
-import { declare, declared, declareParameter, dimensionOf, overrideBy, typeOfWidth, type Override } from './types.js';
-import { INTEGER, isLinear, type Value } from './values.js';
+import { LexicalScope, type Declared, type Entity } from './scope.js';
+import { targetsOf } from './selects.js';
+import { addClaim } from './claims.js';
+import type { Value } from './values.js';
 
 type Expression = syntax.ExpressionContext;
+type OverrideOf = (name: string) => Override | undefined;
 
-/** A scope of a module, with its name apart from the turn of a generate loop around it. */
-interface Region {
+/** A scope of a module. */
+export interface Region {
   readonly scope: LexicalScope;
+  /** Its name, apart from the turn of a generate loop around it. */
   readonly bank: string;
+  /** By instance, and then by parameter. */
+  readonly defparams?: ReadonlyMap<string, ReadonlyMap<string, Override>>;
 }
 
 /** A module whose names are declared, and whose ports can be connected. */
@@ -40,133 +52,180 @@ export interface Opened {
 
 const MOST_DEPTH = 200;
 const SINGLE_BIT = { dimensions: [], unpacked: 0, isSigned: false };
-const parsed = new WeakMap<Unit, { piece: Piece; items: syntax.ItemContext[] }>();
+const GENERATES = [
+  syntax.GenerateBlockContext,
+  syntax.GenerateIfContext,
+  syntax.GenerateCaseContext,
+  syntax.GenerateForContext,
+];
+const warningsByText = new WeakMap<readonly Token[], Set<string>>();
+const routineTexts = new WeakMap<syntax.RoutineTextContext, Token[]>();
 
 function flattened(items: readonly syntax.ItemContext[]): syntax.ItemContext[] {
   return items.flatMap((item) => (item instanceof syntax.RegionContext ? flattened(item._items) : [item]));
 }
 
+function isNetWord(word?: syntax.NetWordContext): boolean {
+  return word !== undefined && word.start.text !== 'var';
+}
+
+/** A block that does not wait for all that it reads gets the same warning, or refusal, as from the other reader. */
+function sensitivityWarnings({ tokens }: Unit, isSynthesized: boolean): Set<string> {
+  return memoized(warningsByText, tokens, () => {
+    const warnings = new Set<string>();
+    if (tokens.some(({ text }) => text === 'always'))
+      checkSensitivity(tokens, new Declarations([tokens]), isSynthesized ? warnings : undefined);
+    return warnings;
+  });
+}
+
+function declarationsIn(items: readonly syntax.ItemContext[]): syntax.DeclarationContext[] {
+  return flattened(items).flatMap((item) => (item instanceof syntax.DeclaredContext ? [item._inner] : []));
+}
+
+function declareRoutines(items: readonly syntax.ItemContext[], scope: LexicalScope): void {
+  for (const item of flattened(items)) {
+    if (!(item instanceof syntax.RoutineTextContext)) continue;
+    const definition = memoized(routineTexts, item, () => scope.piece.tokensOf(item));
+    scope.entities.set(nameOf(definition[findOutside(definition, 0, '(', ';') - 1]), { definition, scope });
+  }
+}
+
+/** The parameters that an instance may set, in order. With a list in the header, those in the body are local. */
+function settableNames({ _parameters: ports, _items: items }: syntax.ModuleContext, scope: LexicalScope): string[] {
+  let isLocal = false;
+  const inHeader = ports.flatMap(({ _keyword: keyword, _name: name, _typeName: typeName }) => {
+    isLocal = keyword ? keyword.text === 'localparam' : isLocal;
+    return isLocal ? [] : [(typeName ?? name)._name];
+  });
+  const inBody = declarationsIn(items).filter(({ start }) => start.text === 'parameter');
+  return (ports.length > 0 ? inHeader : inBody.flatMap(namesDeclaredBy)).map((name) => scope.nameOf(name));
+}
+
+/** The tokens of an item and of the routines that it may call, and what their names stand for. */
+function mentionsOf(
+  own: readonly Token[],
+  home: LexicalScope,
+  { packages }: Elaboration,
+): { tokens: Token[]; entities: Set<Entity> } {
+  const entities = new Set<Entity>();
+  const visit = (tokens: readonly Token[], scope: LexicalScope): Token[] =>
+    tokens.flatMap((token, at) => {
+      const within = tokens[at - 1]?.text === '::' ? packages.get(nameOf(tokens[at - 2])) : scope;
+      const entity = token.kind === 'name' ? within?.find(nameOf(token)) : undefined;
+      if (!entity || entities.has(entity)) return [token];
+      entities.add(entity);
+      return 'definition' in entity ? visit(entity.definition, entity.scope) : [token];
+    });
+  return { tokens: visit(own, home), entities };
+}
+
 export class Modules {
-  private readonly units: Units;
-  private readonly primitives: Primitives;
+  readonly units: Units;
+  readonly primitives: Primitives;
   private outside?: LexicalScope;
   private depth = 0;
 
   constructor(
-    { units, top, primitives }: ParameterizedDesign,
+    { units, top, primitives, isSynthesized }: ParameterizedDesign,
     private readonly elaboration: Elaboration,
   ) {
     [this.units, this.primitives] = [units, primitives];
-    for (const unit of units.treeOf([top]).filter(({ kind }) => kind === 'other')) {
-      const { piece, items } = this.syntaxOf(unit);
+    const { hardware, vectors, packages } = elaboration;
+    for (const unit of units.treeOf([top])) {
+      if (hardware) for (const warning of sensitivityWarnings(unit, isSynthesized)) hardware.warnings.add(warning);
+      if (unit.kind !== 'other') continue;
+      const { piece, tree } = parsedUnit(unit, vectors.gates.budget);
       const scope = (this.outside = new LexicalScope(piece, '', this.outside));
-      for (const item of items) {
-        const inner = item instanceof syntax.PackageContext ? scope.inner() : scope;
-        if (item instanceof syntax.PackageContext) elaboration.packages.set(scope.nameOf(item._name), inner);
-        this.declareIn(item instanceof syntax.PackageContext ? item._items : [item], inner);
+      for (const item of tree) {
+        const isPackage = item instanceof syntax.PackageContext;
+        const [inner, items] = isPackage ? [scope.inner(), item._items] : [scope, [item]];
+        if (isPackage) packages.set(scope.nameOf(item._name), inner);
+        declareRoutines(items, inner);
+        for (const declaration of declarationsIn(items)) declareInPackage(declaration, this.evaluatorIn(inner));
       }
     }
   }
 
   /** `overrides` are by name, or by position as a number. */
   open(unit: Unit, path: string, bank: string, overrides: ReadonlyMap<string | number, Override>): Opened {
-    const { piece, items } = this.syntaxOf(unit);
-    const module = items[0] as syntax.ModuleContext;
+    const { piece, tree } = parsedUnit(unit, this.elaboration.vectors.gates.budget);
+    const module = tree[0] as syntax.ModuleContext;
     const scope = new LexicalScope(piece, path, this.outside);
+    if (this.depth > MOST_DEPTH) throw scope.error('instances are nested too deeply', module);
     const evaluator = this.evaluatorIn(scope);
-    const unused = new Set(overrides.keys());
-    let count = 0;
-    const overrideOf = (name: string): Override | undefined => {
-      const key = overrides.has(name) ? name : count;
-      count++;
-      unused.delete(key);
-      return overrides.get(key);
+    const settable = settableNames(module, scope);
+    for (const key of overrides.keys())
+      if (typeof key === 'number' ? key >= settable.length : !settable.includes(key)) {
+        const which = typeof key === 'number' ? `number ${key + 1}` : `\`${key}\``;
+        throw scope.error(`\`${module._name.text}\` has no parameter ${which} that can be set`, module);
+      }
+    const overrideOf: OverrideOf = (name) => overrides.get(name) ?? overrides.get(settable.indexOf(name));
+    const initializers = this.declareIn(module._items, scope, overrideOf, () => {
+      for (const each of module._imports) importAll(each, evaluator);
+      declareParameterPorts(module._parameters, overrideOf, evaluator);
+      declarePorts(module._ports, evaluator, false);
+    });
+    const ports = module._ports.map(
+      ({ _name: { _name: name, _value: value }, _net: net }): [string, Declared | Irregular] => {
+        const port = scope.entities.get(scope.nameOf(name));
+        if (port instanceof Irregular) return [scope.nameOf(name), port];
+        if (!port || !('kind' in port) || !port.direction)
+          throw scope.error(`the port \`${name.text}\` is neither an input nor an output`, name);
+        if (port.direction !== 'output') port.start = undefined;
+        if (value && port.direction !== 'output')
+          throw scope.error('a default value of an input is not supported for all widths', value);
+        if (value) initializers.push(() => this.initialize(port, value, isNetWord(net), scope));
+        return [scope.nameOf(name), port];
+      },
+    );
+    const fill = (): void => {
+      this.depth++;
+      try {
+        this.fill(module._items, { scope, bank }, initializers);
+      } finally {
+        this.depth--;
+      }
     };
-    for (const each of module._imports) importAll(each, evaluator);
-    let [type, isLocal] = [undefined as syntax.DataTypeContext | undefined, false];
-    for (const { _keyword: keyword, _type: own, _name: name } of module._parameters) {
-      if (keyword || !type || own._named || own._sign || own._dimensions.length > 0) type = own;
-      isLocal = keyword ? keyword.text === 'localparam' : isLocal;
-      declareParameter(type, name, evaluator, isLocal ? undefined : overrideOf(scope.nameOf(name._name)));
-    }
-    declarePorts(module._ports, evaluator, false);
-    const initializers = this.declareIn(module._items, scope, module._parameters.length > 0 ? undefined : overrideOf);
-    for (const key of unused)
-      throw scope.error(`\`${module._name.text}\` has no parameter \`${key}\` that can be set`, module);
-    const ports = module._ports.map(({ _name: { _name: name, _value: value } }): [string, Declared | Irregular] => {
-      const port = scope.entities.get(scope.nameOf(name));
-      if (port instanceof Irregular) return [scope.nameOf(name), port];
-      if (!port || !('kind' in port) || !/^(in|out)put$/.test(port.direction ?? ''))
-        throw scope.error(`the port \`${name.text}\` is neither an input nor an output`, name);
-      if (value) initializers.push(() => this.initialize(port, value, false, scope));
-      return [scope.nameOf(name), port];
-    });
-    return { ports: new Map(ports), fill: () => this.fill(module._items, { scope, bank }, initializers) };
+    return { ports: new Map(ports), fill };
   }
 
-  private syntaxOf(unit: Unit): { piece: Piece; items: syntax.ItemContext[] } {
-    return memoized(parsed, unit, () => {
-      const piece = new Piece(
-        unit.tokens.filter(({ kind }) => kind !== 'directive'),
-        this.elaboration.vectors.gates.budget,
-      );
-      return { piece, items: piece.tokens.length > 0 ? piece.parser.unit()._items : [] };
-    });
-  }
-
-  private evaluatorIn(scope: LexicalScope): Evaluator {
+  evaluatorIn(scope: LexicalScope): Evaluator {
     return blockIn(scope, this.elaboration).evaluator;
   }
 
   /** Declarations come first, as a name may be used above its own. Returns what their `=` does. */
-  private declareIn(
+  declareIn(
     items: readonly syntax.ItemContext[],
     scope: LexicalScope,
-    overrideOf?: (name: string) => Override | undefined,
+    overrideOf?: OverrideOf,
+    declareHeader?: () => void,
   ): (() => void)[] {
-    const all = flattened(items);
-    for (const item of all)
-      if (item instanceof syntax.FunctionContext)
-        scope.entities.set(scope.nameOf(item._name), { definition: item, scope });
-    return all.flatMap((item) => {
-      if (!(item instanceof syntax.DeclaredContext)) return [];
-      const isNet = /^(wire|tri|uwire)$/.test((item._inner as syntax.VariablesContext)._net?.start.text ?? '');
-      const declaredHere = declareAll(item._inner, this.evaluatorIn(scope), { overrideOf });
-      return declaredHere.flatMap(({ variable, value }) =>
-        value ? [() => this.initialize(variable, value, isNet, scope)] : [],
-      );
-    });
-  }
-
-  private initialize(variable: Declared, value: Expression, isNet: boolean, scope: LexicalScope): void {
-    const block = blockIn(scope, this.elaboration);
-    this.elaboration.vectors.buses.place = variable.place;
-    this.guarded(value, scope, [variable], () => {
-      block.frame.now.set(
-        variable,
-        block.evaluator.assigned(value, { width: variable.width, isSigned: variable.type.isSigned }),
-      );
-      if (isNet) commit(block, variable.place);
-      else commitStarts(block);
-    });
-  }
-
-  private fill(
-    items: readonly syntax.ItemContext[],
-    region: Region,
-    initializers = this.declareIn(items, region.scope),
-  ): void {
-    const all = flattened(items);
-    for (const item of all) this.declareImplicitNets(item, region.scope);
-    for (const initialize of initializers) initialize();
-    for (const item of all) this.guarded(item, region.scope, [], () => this.add(item, region));
+    const initializers: (() => void)[] = [];
+    const waiting = new Set(declarationsIn(items));
+    const declareOnce = (declaration: syntax.DeclarationContext): void => {
+      if (!waiting.delete(declaration)) return;
+      const net = (declaration as syntax.VariablesContext)._net;
+      for (const { variable, value } of declareAll(declaration, this.evaluatorIn(scope), { overrideOf })) {
+        if (value) initializers.push(() => this.initialize(variable, value, isNetWord(net), scope));
+        if (net?.start.text!.startsWith('supply'))
+          initializers.push(() => this.supply(variable, net.start.text === 'supply1'));
+      }
+    };
+    declareRoutines(items, scope);
+    for (const declaration of waiting)
+      for (const name of namesDeclaredBy(declaration))
+        scope.ahead.set(scope.nameOf(name), () => declareOnce(declaration));
+    declareHeader?.();
+    for (const declaration of waiting) declareOnce(declaration);
+    return initializers;
   }
 
   /** What is irregular is left out. That matters only if one of the names that it mentions then lacks a driver. */
-  private guarded(
+  guarded(
     item: syntax.ItemContext | Expression,
     scope: LexicalScope,
-    targets: readonly Declared[],
+    targets: readonly (Entity | undefined)[],
     action: () => void,
   ): void {
     const { elaboration } = this;
@@ -179,21 +238,68 @@ export class Modules {
       error.place ??= vectors.buses.place ?? scope.placeOf(item);
       if (hardware) throw new InputError(error.cause, error.place);
       drives.length = count;
-      const tokens = scope.piece.tokensOf(item);
-      const isWide = tokens.some(({ text }) => text === '.*');
-      const mentioned = isWide ? elaboration.signals : tokens.map((token) => scope.find(nameOf(token)));
-      for (const entity of [...targets, ...mentioned])
+      const { tokens, entities } = mentionsOf(scope.piece.tokensOf(item), scope, elaboration);
+      const hasWildcard = !(item instanceof syntax.ConnectionContext) && tokens.some(({ text }) => text === '.*');
+      for (const entity of [...targets, ...(hasWildcard ? elaboration.signals : entities)])
         if (entity && 'kind' in entity && !entity.isFree) entity.blame ??= error;
-      if (
-        tokens.some(
-          (token) =>
-            /^(assert|assume|restrict)$/.test(token.text) ||
-            this.units.byName.has(nameOf(token)) ||
-            this.primitives.has(token.text),
-        )
-      )
-        elaboration.lostAssertion ??= error;
+      const mayAssert = (token: Token): boolean =>
+        /^(assert|assume|restrict)$/.test(token.text) ||
+        this.units.byName.has(nameOf(token)) ||
+        this.primitives.has(token.text);
+      if (tokens.some(mayAssert)) elaboration.lostAssertion ??= error;
     }
+  }
+
+  private initialize(variable: Declared, value: Expression, isNet: boolean, scope: LexicalScope): void {
+    const block = blockIn(scope, this.elaboration);
+    this.elaboration.vectors.buses.place = variable.place;
+    this.guarded(value, scope, [variable], () => {
+      block.frame.now.set(variable, assignedTo(value, targetOfType(variable.type), block.evaluator));
+      if (isNet) commit(block, variable.place);
+      else commitStarts(block);
+    });
+  }
+
+  private supply({ value, width, place, direction }: Declared, isHigh: boolean): void {
+    const { elaboration } = this;
+    if (direction === undefined)
+      elaboration.driveAll(value as Vector, elaboration.vectors.fill(width, Number(isHigh)), place);
+  }
+
+  private fill(
+    items: readonly syntax.ItemContext[],
+    region: Region,
+    initializers = this.declareIn(items, region.scope),
+  ): void {
+    const { scope } = region;
+    const all = flattened(items);
+    for (const item of all) this.declareImplicitNets(item, scope);
+    const exports = all.map((item) =>
+      GENERATES.some((kind) => item instanceof kind) ? declareExports(item, scope, this) : [],
+    );
+    const defparams = this.defparamsIn(all, scope);
+    for (const initialize of initializers) initialize();
+    all.forEach((item, index) =>
+      this.guarded(item, scope, exports[index], () => this.add(item, { ...region, defparams })),
+    );
+  }
+
+  private defparamsIn(items: readonly syntax.ItemContext[], scope: LexicalScope): Region['defparams'] {
+    const instances = items.flatMap((item) => (item instanceof syntax.InstantiationContext ? item._instances : []));
+    const defparams = new Map<string, Map<string, Override>>();
+    for (const { _left: left, _right: right } of items.flatMap((item) =>
+      item instanceof syntax.DefparamContext ? item._settings : [],
+    )) {
+      const isBeside = instances.some(({ _name: name }) => name?.text === left._name?.text);
+      if (!isBeside || !right || scope.piece.tokensOf(left).length !== 3)
+        throw scope.error('a `defparam` for anything but an instance beside it is not supported for all widths', left);
+      const override = overrideBy({ _value: right }, this.evaluatorIn(scope));
+      memoized(defparams, scope.nameOf(left._name), () => new Map()).set(
+        scope.nameOf(left._members[0]._name),
+        override,
+      );
+    }
+    return defparams;
   }
 
   private declareImplicitNets(item: syntax.ItemContext, scope: LexicalScope): void {
@@ -203,8 +309,8 @@ export class Modules {
       ...(item instanceof syntax.ContinuousContext ? item._assignments.map(({ _left: left }) => left) : []),
       ...connected.flatMap(({ _connections: connections }) => connections.flatMap(({ _value: value }) => value ?? [])),
     ];
-    for (const { name, packageName, selectors } of targets.flatMap((target) => targetsOf(target) ?? []))
-      if (!packageName && selectors.length === 0 && !scope.find(scope.nameOf(name)))
+    for (const { name, packageName, selectors, members } of targets.flatMap((target) => targetsOf(target) ?? []))
+      if (!packageName && selectors.length === 0 && !members?.length && !scope.find(scope.nameOf(name)))
         declareVariable({ _name: name, _dimensions: [] }, () => SINGLE_BIT, this.evaluatorIn(scope));
   }
 
@@ -216,202 +322,37 @@ export class Modules {
     elaboration.vectors.gates.budget.spend(50);
     if (item instanceof syntax.ContinuousContext) {
       for (const assignment of item._assignments) {
+        if (assignment._operator.text !== '=') throw scope.error('`assign` takes `=`', assignment._operator);
         const block = blockIn(scope, elaboration);
         block.assignment(assignment);
         commit(block, place);
       }
     } else if (item instanceof syntax.ProcessContext) addProcess(item, scope, bank, elaboration);
-    else if (item instanceof syntax.ClaimedContext) blockIn(scope, elaboration).assertion(item._inner);
+    else if (item instanceof syntax.ClaimedContext) addClaim(item._inner, blockIn(scope, elaboration));
     else if (item instanceof syntax.GenerateBlockContext) this.generate(item, region);
-    else if (item instanceof syntax.GenerateIfContext) {
-      const condition = evaluator.truth(item._condition);
-      if (condition > HIGH) throw scope.error('this must be a constant', item._condition);
-      this.generate(condition === LOW ? item._whenFalse : item._whenTrue, region);
-    } else if (item instanceof syntax.GenerateCaseContext) {
-      const size = joinedSize(
-        ...[item._subject, ...item._arms.flatMap(({ _values: values }) => values)].map((each) =>
-          evaluator.sizeOf(each),
-        ),
-      );
-      const isChosen = ({ _values: values }: syntax.GenerateArmContext): boolean =>
-        values.some((value) => compared(item._subject, 'case', value, evaluator, size) === HIGH);
-      this.generate(
-        (item._arms.find(isChosen) ?? item._arms.find(({ _values: values }) => values.length === 0))?._body,
-        region,
-      );
+    else if (item instanceof syntax.GenerateIfContext || item instanceof syntax.GenerateCaseContext) {
+      const chosen = chosenItem(item, evaluator);
+      // An `else if` makes no scope of its own.
+      if (chosen instanceof syntax.GenerateIfContext || chosen instanceof syntax.GenerateCaseContext)
+        this.add(chosen, region);
+      else if (chosen) this.generate(chosen, region);
     } else if (item instanceof syntax.GenerateForContext) {
       const each = (_: unknown, value: Value, lane?: number): void =>
         this.generate(item._body, region, { header: item._header, value, lane });
       blockIn(scope, elaboration).loop(item._header, each, false);
     } else if (item instanceof syntax.GatesContext)
-      for (const instance of item._instances) this.addGate(item._gate.text!, instance, scope);
+      for (const instance of item._instances) addGate(item._gate.text!, instance, evaluator);
     else if (item instanceof syntax.InstantiationContext)
-      for (const instance of item._instances) this.addInstances(item, instance, region);
+      for (const instance of item._instances) addInstances(item, instance, region, this);
     else if (item instanceof syntax.ElaborationTaskContext && /^\$(error|fatal)$/.test(item._callee.text!))
       throw scope.error(`the design calls \`${item._callee.text}\``, item);
   }
 
-  private generate(
-    body: syntax.ItemContext | undefined,
-    outer: Region,
-    turn?: { header: syntax.LoopHeaderContext; value: Value; lane?: number },
-  ): void {
-    if (!body) return;
-    const isBlock = body instanceof syntax.GenerateBlockContext;
-    const label = isBlock && body._label ? outer.scope.nameOf(body._label) : `genblk${body.start.tokenIndex}`;
-    const index = turn ? `[${isLinear(turn.value) ? keyOf(turn.value) : turn.value}]` : '';
-    const scope = outer.scope.inner(label + index);
-    if (turn) {
-      const [naming, evaluator] = [{ _name: turn.header._counter }, this.evaluatorIn(scope)];
-      declare(naming, evaluator, () =>
-        declared(naming, typeOfWidth(INTEGER.width, true), 'constant', () => turn.value, evaluator),
-      );
-    }
-    this.fill(isBlock ? body._items : [body], {
-      scope,
-      bank: `${outer.bank}${label}${turn?.lane === undefined ? index : `[${turn.lane}]`}.`,
-    });
-  }
-
-  private addGate(
-    gate: string,
-    { _range: array, _connections: connections }: syntax.InstanceContext,
-    scope: LexicalScope,
-  ): void {
-    const { vectors } = this.elaboration;
-    const evaluator = this.evaluatorIn(scope);
-    const width = array ? dimensionOf(array, evaluator).size : UNIT;
-    const split = gate === 'not' || gate === 'buf' ? -1 : 1;
-    const terminals = connections.map(({ _value: value }) => value);
-    const inputs = terminals
-      .slice(split)
-      .map((terminal) => evaluator.vector(terminal))
-      .map((vector) => vectors.resized(vector, width, isFixed(widthOf(vector)) && widthOf(vector).constant === 1));
-    const kind = /^(xn?or|n?or)$/.test(gate) ? (gate[0] === 'x' ? 'xor' : 'or') : 'and';
-    const result = vectors.bitwise(
-      inputs,
-      (bits) => bits.reduce((one, other) => vectors.gates[kind](one, other)) ^ Number(/^x?n/.test(gate)),
-    );
-    for (const terminal of terminals.slice(0, split))
-      this.connectOutput(targetsOf(terminal), terminal, scope, (_, size) => vectors.resized(result, size, false));
-  }
-
-  private connectOutput(
-    paths: readonly Path[] | undefined,
-    at: Expression | syntax.InstanceContext,
-    scope: LexicalScope,
-    valueOf: (old: () => Vector, width: Linear) => Vector,
-  ): void {
-    if (!paths) throw scope.error('an output must be connected to wires', at);
-    const { values, vectors } = this.elaboration;
-    const block = blockIn(scope, this.elaboration);
-    const targets = paths.map((path) => block.evaluator.selection(path));
-    const old = (): Vector =>
-      vectors.joined(
-        ...targets.map((target) => values.vector(block.evaluator.read(target).value, target.width)).reverse(),
-      );
-    block.write(targets, ({ width }) => valueOf(old, width));
-    commit(block, scope.placeOf(at));
-  }
-
-  private addInstances(item: syntax.InstantiationContext, instance: syntax.InstanceContext, region: Region): void {
-    const { scope } = region;
-    const primitive = this.primitives.get(scope.nameOf(item._definition));
-    if (primitive) {
-      for (const { terminal, bits } of addPrimitive(primitive, instance, this.evaluatorIn(scope)))
-        this.connectOutput(targetsOf(terminal), terminal, scope, (_, width) =>
-          this.elaboration.vectors.resized(bits, width, false),
-        );
-      return;
-    }
-    if (!instance._range) return this.addInstance(item, instance, region);
-    const { size: count } = dimensionOf(instance._range, this.evaluatorIn(scope));
-    const each = (index: Linear, lane?: number): void => this.addInstance(item, instance, region, { index, lane });
-    if (isFixed(count)) return range(count.constant).forEach((index) => each(fixed(index)));
-    if (this.elaboration.widths.turns)
-      throw new Irregular('an array of instances whose length varies stands in a loop');
-    iterate(
-      `${scope.path} ${instance.start.tokenIndex}`,
-      { first: NOUGHT, step: 1, count },
-      { each, together: (all) => all(), isOrdered: false },
-      this.elaboration,
-    );
-  }
-
-  /** In an array, `element` counts from the right, and takes its share of each connection that is wider than its port. */
-  private addInstance(
-    item: syntax.InstantiationContext,
-    instance: syntax.InstanceContext,
-    { scope, bank }: Region,
-    element?: { index: Linear; lane?: number },
-  ): void {
-    const { elaboration } = this;
-    const { vectors, values, widths, hardware } = elaboration;
-    const evaluator = this.evaluatorIn(scope);
-    const unit = this.units.byName.get(scope.nameOf(item._definition));
-    if (!unit || !instance._name || item._single)
-      throw scope.error(`the module \`${item._definition.text}\` is not defined, or not instantiated as one`, item);
-    if (this.depth > MOST_DEPTH) throw scope.error('instances are nested too deeply', item);
-    const overrides = item._overrides.flatMap(({ _formal: formal, _value: value }, index) =>
-      value ? [[formal ? scope.nameOf(formal) : index, overrideBy(value, evaluator)] as const] : [],
-    );
-    const name = scope.nameOf(instance._name);
-    const suffix = element ? `[${isFixed(element.index) ? element.index.constant : keyOf(element.index)}]` : '';
-    const { ports, fill } = this.open(
-      unit,
-      `${scope.path}${name}${suffix}.`,
-      `${bank}${name}${element?.lane === undefined ? suffix : `[${element.lane}]`}.`,
-      new Map(overrides),
-    );
-    const { _connections: connections } = instance;
-    const stray = connections.find(({ _formal: formal, _value: value }, index) =>
-      formal ? !ports.has(scope.nameOf(formal)) : value && index >= ports.size,
-    );
-    if (stray) throw scope.error(`\`${item._definition.text}\` has no such port`, stray);
-    if (connections.some(({ _wildcard: wildcard }) => wildcard))
-      throw scope.error('`.*` is not supported for all widths', instance);
-    [...ports].forEach(([portName, port], index) => {
-      const connection = connections.find(({ _formal: formal }, at) =>
-        formal ? scope.nameOf(formal) === portName : at === index,
-      );
-      const expression = connection?._value;
-      const paths = expression
-        ? targetsOf(expression)
-        : connection?._formal && !connection._opening
-          ? [{ name: connection._formal, selectors: [] }]
-          : undefined;
-      if (!expression && !paths) return;
-      const shareOf = (whole: Linear, { width }: Declared): Linear | undefined =>
-        element && !widths.isEqual(whole, width) ? product(element.index, width) : undefined;
-      const connect = (): void => {
-        if (port instanceof Irregular) throw port;
-        if (port.direction === 'output') {
-          const own = values.vector(port.value, port.width);
-          return this.connectOutput(paths, instance, scope, (old, width) => {
-            const offset = shareOf(width, port);
-            return offset ? vectors.withPart(old(), offset, own) : vectors.resized(own, width, port.type.isSigned);
-          });
-        }
-        // As in the other reader, the expression keeps its own width.
-        const given = expression ? evaluator.alone(expression) : evaluator.read(evaluator.selection(paths![0]));
-        const offset = shareOf(given.width, port);
-        const fills = expression instanceof syntax.NumberContext && expression._value.text!.startsWith("'");
-        const value = fills
-          ? evaluator.assigned(expression, { width: port.width, isSigned: false })
-          : offset
-            ? vectors.slice(values.vector(given.value, given.width), offset, port.width)
-            : values.extended(given, port.width, given.isSigned);
-        if (hardware) elaboration.driveAll(port.value as Vector, values.vector(value, port.width), port.place);
-        else Object.assign(port, { kind: 'constant', value: values.vector(value, port.width) });
-      };
-      vectors.buses.place = scope.placeOf(connection!);
-      this.guarded(connection!, scope, port instanceof Irregular ? [] : [port], connect);
-    });
-    this.depth++;
-    try {
-      fill();
-    } finally {
-      this.depth--;
-    }
+  private generate(body: syntax.ItemContext, outer: Region, turn?: Turn): void {
+    const scope = scopeOfBlock(body, outer.scope, turn, this);
+    const index = turn?.lane === undefined ? indexOf(turn) : `[${turn.lane}]`;
+    const bank = `${outer.bank}${labelOf(body, scope)}${index}.`;
+    this.fill(body instanceof syntax.GenerateBlockContext ? body._items : [body], { scope, bank });
+    driveExports(body, outer.scope, this.evaluatorIn(scope), turn);
   }
 }

@@ -1,17 +1,18 @@
 // Operands whose size does not depend on the expression around them.
 
 import { range } from '../../base/collections.js';
-import { LOW } from '../../hardware/gates.js';
-import { resized } from '../../hardware/words.js';
 import { Irregular } from '../../widths/cases.js';
 import { fixed, isFixed, NOUGHT, UNIT } from '../../widths/linear.js';
-import { bitsOf, vectorOf, widthOf, type Vector } from '../../widths/vectors.js';
+import { bitsOf, widthOf, type Vector } from '../../widths/vectors.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
 import type { Evaluator } from './expressions.js';
-import { product, widthOfAll, type DataType } from './scope.js';
+import { routineOf } from './parsed.js';
+import { patternOf } from './patterns.js';
+import { product, sizeOfType, widthOfAll } from './scope.js';
 import { pathOf } from './selects.js';
-import { BUILT_IN_TYPES } from './types.js';
-import { bitLength, INTEGER, literalOf, stringOf, valueOfLinear, type Sized, type Typed } from './values.js';
+import { systemCall, withSign } from './system-calls.js';
+import { aliasedType, BUILT_IN_TYPES, typeNamed } from './types.js';
+import { literalOf, stringOf, type Sized, type Typed } from './values.js';
 
 function unsigned(value: Vector): Typed {
   return { value, width: widthOf(value), isSigned: false };
@@ -38,63 +39,17 @@ function replicated(expression: syntax.ReplicationContext, evaluator: Evaluator)
   });
 }
 
-function typeNamed(expression: syntax.ExpressionContext, evaluator: Evaluator): DataType | undefined {
-  const entity = expression instanceof syntax.ReferenceContext ? evaluator.entity(pathOf(expression)!) : undefined;
-  return entity && 'dimensions' in entity ? entity : undefined;
-}
-
 function cast(operand: syntax.ExpressionContext, target: Sized, evaluator: Evaluator): Typed {
   return { ...target, value: evaluator.assigned(operand, target) };
 }
 
-function withSign(operand: syntax.ExpressionContext, isSigned: boolean, evaluator: Evaluator): Typed {
-  const { value, width } = evaluator.alone(operand);
-  return { width, isSigned, value: evaluator.elaboration.values.normal(value, { width, isSigned }) };
-}
-
-function systemCall(call: syntax.SystemCallContext, evaluator: Evaluator): Typed {
-  const { chains, words, vectors } = evaluator.elaboration;
-  const name = call._callee.text!;
-  const operand = call._actuals[0]?._value;
-  if (operand && call._actuals.length === 1) {
-    if (name === '$signed' || name === '$unsigned') return withSign(operand, name === '$signed', evaluator);
-    if (name === '$bits') {
-      const type = typeNamed(operand, evaluator);
-      return {
-        ...INTEGER,
-        value: valueOfLinear(type ? widthOfAll(type.dimensions) : evaluator.sized(evaluator.sizeOf(operand)).width),
-      };
-    }
-    if (name === '$clog2') {
-      const { value, width } = evaluator.alone(operand);
-      if (typeof value !== 'bigint') throw new Irregular('`$clog2` of the parameter is no linear function of it');
-      return {
-        ...INTEGER,
-        value: value === 0n ? 0n : BigInt(bitLength((value < 0n ? BigInt.asUintN(width.constant, value) : value) - 1n)),
-      };
-    }
-    if (name === '$onehot' || name === '$onehot0') {
-      const vector = evaluator.vector(operand);
-      const atMostOne = chains.hasSeveralOnes(vector) ^ 1;
-      return unsigned(
-        vectorOf([name === '$onehot' ? vectors.gates.and(atMostOne, chains.reduced('or', vector)) : atMostOne]),
-      );
-    }
-    if (name === '$countones') {
-      const bits = bitsOf(evaluator.vector(operand), '`$countones`');
-      const zero = resized([], bitLength(BigInt(bits.length)));
-      const count = bits.reduce((sum, bit) => words.ripple(sum, zero, bit).slice(0, -1), zero);
-      return { ...INTEGER, value: vectorOf(resized(count, 32)) };
-    }
-    if (name === '$isunknown') {
-      const isUnknown = vectors.bitwise([evaluator.vector(operand)], ([bit]) =>
-        bit === LOW ? LOW : words.anyUnknown([bit]),
-      );
-      if (!evaluator.elaboration.hardware) throw new Irregular('`$isunknown` asks about `x`');
-      return unsigned(vectorOf([chains.reduced('or', isUnknown)]));
-    }
-  }
-  throw evaluator.scope.error(`\`${name}\` is not supported for all widths`, call);
+function kindOf(expression: syntax.ExpressionContext): string {
+  if (expression instanceof syntax.PatternContext) return 'a pattern that is not assigned to something';
+  if (expression instanceof syntax.StreamContext) return 'a stream that is not assigned to something';
+  const isSelect = [syntax.SelectContext, syntax.PartSelectContext, syntax.MemberContext].some(
+    (kind) => expression instanceof kind,
+  );
+  return isSelect ? 'a select of something other than a name' : 'this kind of expression';
 }
 
 export function selfSized(expression: syntax.ExpressionContext, evaluator: Evaluator): Typed {
@@ -107,8 +62,11 @@ export function selfSized(expression: syntax.ExpressionContext, evaluator: Evalu
   if (expression instanceof syntax.ReplicationContext) return unsigned(replicated(expression, evaluator));
   if (expression instanceof syntax.SystemCallContext) return systemCall(expression, evaluator);
   if (expression instanceof syntax.CallContext) {
-    const routine = evaluator.entity({ name: expression._callee._name, packageName: expression._callee._scope });
-    if ('definition' in routine) return evaluator.call(routine, expression, evaluator);
+    return evaluator.call(routineOf(expression._callee, evaluator), expression, evaluator);
+  }
+  if (expression instanceof syntax.PatternContext && expression._type) {
+    const type = aliasedType(expression._type, evaluator);
+    return { ...sizeOfType(type), value: patternOf(expression, type, evaluator) };
   }
   if (expression instanceof syntax.TypeCastContext) {
     const word = expression._type.start.text!;
@@ -126,5 +84,5 @@ export function selfSized(expression: syntax.ExpressionContext, evaluator: Evalu
       evaluator,
     );
   }
-  throw scope.error('this kind of expression is not supported for all widths', expression);
+  throw scope.error(`${kindOf(expression)} is not supported for all widths`, expression);
 }

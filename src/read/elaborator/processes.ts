@@ -1,18 +1,23 @@
 // `always` and `initial` blocks, and continuous assignments, which are blocks of one statement.
 
+import { InputError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
 import { cofactor } from '../../hardware/cofactor.js';
 import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
-import type { Trigger } from '../../hardware/hardware.js';
+import type { Hardware, Trigger } from '../../hardware/hardware.js';
+import { driveOrLatch } from '../../hardware/latches.js';
 import { Irregular } from '../../widths/cases.js';
 import { NOUGHT } from '../../widths/linear.js';
-import type { Vector } from '../../widths/vectors.js';
+import { widthOf, type Vector } from '../../widths/vectors.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
+import { placeOf } from '../verilog/tokens.js';
+import { declareVariable } from './declarations.js';
 import type { Elaboration } from './elaboration.js';
-import { callFunction } from './functions.js';
 import type { Declared, Frame, LexicalScope } from './scope.js';
 import { targetsOf } from './selects.js';
-import { Block, newFrame } from './statements.js';
+import { Block, newFrame, type Surroundings } from './statements.js';
+import { StaticVariables } from './statics.js';
+import { typeOfWidth } from './types.js';
 import type { Value } from './values.js';
 
 /** An asynchronous set or reset, and what the block does while it is active. */
@@ -26,13 +31,21 @@ function resultsOf({ now, later }: Frame): [Declared, Value][] {
 }
 
 export function blockIn(scope: LexicalScope, elaboration: Elaboration): Block {
-  return new Block(elaboration, scope, newFrame(), callFunction);
+  return new Block(elaboration, scope, newFrame());
 }
 
 /** Drives the bits that a combinational block has assigned. */
 export function commit({ elaboration, frame }: Block, place: Place): void {
   for (const [variable, value] of resultsOf(frame))
     elaboration.settle(variable, value, (storage, vector) => elaboration.driveAll(storage, vector, place));
+}
+
+/** A bit that some path through the block leaves as it was is a latch. */
+function commitWithLatches({ elaboration, frame }: Block, hardware: Hardware, place: Place): void {
+  for (const [variable, value] of resultsOf(frame))
+    elaboration.settle(variable, value, (storage, vector) =>
+      elaboration.forChanges(storage, [vector], ([wire, net]) => driveOrLatch(hardware, wire, net, place)),
+    );
 }
 
 export function commitStarts({ elaboration, frame }: Block): void {
@@ -77,7 +90,13 @@ function controlsOf(
 }
 
 /** At one width, `Hardware` gives registers their meaning. This is the same for buses. */
-function addRegisters(block: Block, controls: readonly Control[], bank: string, place: Place): void {
+function addRegisters(
+  block: Block,
+  surroundings: Surroundings,
+  controls: readonly Control[],
+  bank: string,
+  place: Place,
+): void {
   const { elaboration, scope } = block;
   const { vectors, values, assertions } = elaboration;
   const results = resultsOf(block.frame).filter(([{ kind }]) => kind === 'signal');
@@ -85,27 +104,74 @@ function addRegisters(block: Block, controls: readonly Control[], bank: string, 
     results.map(([variable]) => [variable, elaboration.stateOf(variable, bank, controls.length === 0)]),
   );
   const count = assertions.length;
-  const forced = controls.map(({ condition, body }) => {
-    const branch = blockIn(scope, elaboration);
-    for (const store of [branch.frame.now, branch.frame.later])
-      for (const [variable, { stored }] of states) store.set(variable, stored);
-    branch.run(body);
-    return { condition, frame: branch.frame };
-  });
+  // While a reset is active, what its branch leaves alone shows as it is stored.
+  const wires = new Map(results.map(([variable]) => [variable, variable.value]));
+  for (const [variable, { stored }] of states) variable.value = stored;
+  let forced: { condition: Net; values: Map<Declared, Value> }[];
+  try {
+    forced = controls.map(({ condition, body }) => {
+      const branch = new Block(elaboration, scope, newFrame(), surroundings);
+      branch.run(body);
+      return { condition, values: new Map(resultsOf(branch.frame)) };
+    });
+  } finally {
+    for (const [variable, value] of wires) variable.value = value;
+  }
   if (assertions.length > count) throw new Irregular('an assertion is checked as an asynchronous reset rises');
   for (const [variable, value] of results) {
     const { stored, next } = states.get(variable)!;
     elaboration.settle(variable, value, (storage, vector) => {
-      const shown = forced.reduceRight((otherwise, { condition, frame }) => {
-        const own = frame.later.get(variable) === stored ? frame.now.get(variable)! : frame.later.get(variable)!;
-        return vectors.mux(condition, values.vector(own, variable.width), otherwise);
-      }, stored);
+      const shown = forced.reduceRight(
+        (otherwise, { condition, values: own }) =>
+          vectors.mux(condition, values.vector(own.get(variable) ?? stored, variable.width), otherwise),
+        stored,
+      );
       elaboration.forChanges(storage, [vector, next, shown], ([wire, loaded, nextWire, visible], span) => {
         elaboration.drive(wire, visible, place, span);
         elaboration.drive(nextWire, loaded, place, span);
       });
     });
   }
+}
+
+/** The registers that `$past` asks for. They load at every step, whichever branch asks. */
+function historyOf(
+  process: syntax.ProcessContext,
+  scope: LexicalScope,
+  elaboration: Elaboration,
+): { past: Map<Declared, Value>; delayed: Frame['delayed'] } {
+  const { widths } = elaboration;
+  const { turns } = widths;
+  const past = new Map<Declared, Value>();
+  const delayed = (value: Vector): Vector => {
+    if (widths.turns !== turns) throw new Irregular('an assertion looks back inside a loop whose length varies');
+    const { evaluator } = blockIn(scope.inner(`$past_${process.start.tokenIndex}_${past.size}`), elaboration);
+    const naming = { _name: process._keyword, _dimensions: [] };
+    const register = declareVariable(naming, () => typeOfWidth(widthOf(value), false), evaluator);
+    if (!register) throw evaluator.scope.entities.get(scope.nameOf(process._keyword));
+    past.set(register, value);
+    return register.value as Vector;
+  };
+  return { past, delayed };
+}
+
+/** An assertion is checked in the first step. Mostly it is about parameters alone. */
+function addInitial(process: syntax.ProcessContext, block: Block): void {
+  const { hardware, assertions, vectors } = block.elaboration;
+  const { gates } = vectors;
+  const { scope } = block;
+  const tokens = scope.piece.tokensOf(process);
+  const delay = tokens.find(({ text }) => text === '#' || text === '@');
+  if (delay) throw new InputError('an `initial` block that waits is not supported for all widths', placeOf(delay));
+  const count = assertions.length;
+  block.run(process._body);
+  for (let index = count; index < assertions.length; index++) {
+    const { kind, enable, condition, place } = assertions[index];
+    if (hardware) assertions[index] = { ...assertions[index], enable: gates.and(enable, hardware.isFirstStep()) };
+    else if (kind !== 'cover' && gates.and(enable, condition ^ 1) !== LOW)
+      throw new Irregular('an assertion is about the first step alone', place);
+  }
+  commitStarts(block);
 }
 
 /** `bank` names the block's scope without the turn of a generate loop around it. */
@@ -117,8 +183,17 @@ export function addProcess(
 ): void {
   const { hardware, assertions } = elaboration;
   const place = scope.placeOf(process);
-  const block = blockIn(scope, elaboration);
+  const keyword = process._keyword.text;
+  if (keyword === 'final') return;
+  if (!process._waits && (keyword === 'always' || keyword === 'always_ff'))
+    throw scope.error('an `always` block that does not start with `@` is not supported for all widths', process);
   const events = process._events.filter(({ _edge: edge }) => edge);
+  const { past, delayed } = historyOf(process, scope, elaboration);
+  const isInitial = keyword === 'initial';
+  const surroundings = { exits: {}, statics: new StaticVariables(elaboration.widths.turns), isInitial };
+  const frame = { ...newFrame(), ...(events.length === 1 && { delayed }) };
+  const block = new Block(elaboration, scope, frame, surroundings);
+  if (isInitial) return addInitial(process, block);
   if (events.length > 0 && events.length < process._events.length)
     throw scope.error('a block may wait for edges, or for any change, but not for both', process);
   const edges = events.map(({ _edge: edge, _signal: signal }) => {
@@ -128,16 +203,12 @@ export function addProcess(
   const { controls, clock } = controlsOf(process, edges, block);
   const count = assertions.length;
   block.run(process._body);
-  if (process._keyword.text === 'initial') {
-    if (assertions.length > count)
-      throw scope.error('an assertion in an `initial` block is not supported for all widths', process);
-    return commitStarts(block);
-  }
-  if (edges.length === 0) return commit(block, place);
+  for (const [register, value] of past) frame.later.set(register, value);
+  if (edges.length === 0) return hardware ? commitWithLatches(block, hardware, place) : commit(block, place);
   const results = resultsOf(block.frame);
   if (!hardware) {
     if (results.length > 0 || assertions.length > count) elaboration.clocks.push({ edge: clock, place });
-    return addRegisters(block, controls, bank, place);
+    return addRegisters(block, surroundings, controls, bank, place);
   }
   const trigger: Trigger = { edges, conditions: controls.map(({ condition }) => condition), place };
   for (let index = count; index < assertions.length; index++) assertions[index] = { ...assertions[index], trigger };

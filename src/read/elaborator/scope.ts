@@ -8,10 +8,9 @@ import type { Owner } from '../../widths/buses.js';
 import { Irregular } from '../../widths/cases.js';
 import { isFixed, times, UNIT, type Linear } from '../../widths/linear.js';
 import type { Vector } from '../../widths/vectors.js';
-import type * as syntax from '../verilog/generated/VerilogParser.js';
 import type { Piece } from '../verilog/parser.js';
-import { nameOf, placeOf } from '../verilog/tokens.js';
-import type { Value } from './values.js';
+import { nameOf, placeOf, type Token } from '../verilog/tokens.js';
+import type { Sized, Value } from './values.js';
 
 export interface Dimension {
   readonly right: Linear;
@@ -24,6 +23,26 @@ export interface DataType {
   readonly dimensions: readonly Dimension[];
   readonly unpacked: number;
   readonly isSigned: boolean;
+  /** It starts at zero. */
+  readonly isTwoState?: boolean;
+  /** Of an array. Its dimensions are the last of the array's. */
+  readonly element?: DataType;
+  /** Of a structure or a union, in the order of the text. */
+  readonly fields?: ReadonlyMap<string, { readonly type: DataType; readonly offset: Linear }>;
+}
+
+/** What is left of a type after so many indices. */
+export function indexedType(type: DataType, count: number): DataType {
+  if (count === 0) return type;
+  const { dimensions, unpacked, isSigned, element } = type;
+  const own = dimensions.length - (element?.dimensions.length ?? 0);
+  if (element && count >= own) return indexedType(element, count - own);
+  return {
+    dimensions: dimensions.slice(count),
+    unpacked: Math.max(0, unpacked - count),
+    isSigned: isSigned && count <= unpacked,
+    element,
+  };
 }
 
 export function product(left: Linear, right: Linear): Linear {
@@ -33,6 +52,10 @@ export function product(left: Linear, right: Linear): Linear {
 
 export function widthOfAll(dimensions: readonly Dimension[]): Linear {
   return dimensions.reduce((width, { size }) => product(width, size), UNIT);
+}
+
+export function sizeOfType({ dimensions, isSigned }: DataType): Sized {
+  return { width: widthOfAll(dimensions), isSigned };
 }
 
 /** A parameter, a net or a variable. */
@@ -52,8 +75,9 @@ export interface Declared extends Owner {
   isDriven?: boolean;
 }
 
+/** A function or a task. */
 export interface Routine {
-  readonly definition: syntax.FunctionContext;
+  readonly definition: readonly Token[];
   readonly scope: LexicalScope;
 }
 
@@ -66,11 +90,15 @@ export interface Frame {
   readonly later: Map<Declared, Value>;
   /** When this branch is taken. */
   readonly enable: Net;
+  /** In a block with a clock: what a value was one step ago. */
+  readonly delayed?: (value: Vector) => Vector;
 }
 
 export class LexicalScope {
   readonly entities = new Map<string, Entity>();
   readonly imports: LexicalScope[] = [];
+  /** The declarations that have not been reached yet, by the names that they give. */
+  readonly ahead = new Map<string, () => void>();
 
   constructor(
     readonly piece: Piece,
@@ -83,10 +111,9 @@ export class LexicalScope {
     return new LexicalScope(this.piece, label === undefined ? this.path : `${this.path}${label}.`, this);
   }
 
+  /** A declaration further down counts only if there is none above. */
   find(name: string): Entity | undefined {
-    const imported = (): Entity | undefined =>
-      this.imports.find(({ entities }) => entities.has(name))?.entities.get(name);
-    return this.entities.get(name) ?? imported() ?? this.parent?.find(name);
+    return this.findAbove(name) ?? this.findAhead(name);
   }
 
   nameOf(token: ParserToken): string {
@@ -99,5 +126,16 @@ export class LexicalScope {
 
   error(message: string, part: ParserRuleContext | ParserToken): InputError {
     return new InputError(message, this.placeOf(part));
+  }
+
+  private findAbove(name: string): Entity | undefined {
+    const imported = (): Entity | undefined =>
+      this.imports.find(({ entities }) => entities.has(name))?.entities.get(name);
+    return this.entities.get(name) ?? imported() ?? this.parent?.findAbove(name);
+  }
+
+  private findAhead(name: string): Entity | undefined {
+    this.ahead.get(name)?.();
+    return this.entities.get(name) ?? this.parent?.findAhead(name);
   }
 }

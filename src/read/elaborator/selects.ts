@@ -10,7 +10,7 @@ import { bitsOf, type Vector } from '../../widths/vectors.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
 import type { Elaboration } from './elaboration.js';
 import type { Evaluator } from './expressions.js';
-import { product, widthOfAll, type Declared, type Dimension } from './scope.js';
+import { indexedType, product, widthOfAll, type DataType, type Declared, type Dimension } from './scope.js';
 import { linearOf, type Sized } from './values.js';
 
 interface Selector {
@@ -24,6 +24,8 @@ export interface Path {
   readonly name: ParserToken;
   readonly packageName?: ParserToken;
   readonly selectors: readonly Selector[];
+  /** What follows each dot. */
+  readonly members?: readonly Path[];
 }
 
 /** One select: `length` bits from an offset that depends on an index, which is a number or a signal. */
@@ -39,25 +41,30 @@ interface Choice {
 export function pathOf(expression: syntax.ExpressionContext): Path | undefined {
   if (expression instanceof syntax.ReferenceContext)
     return { name: expression._name._name, packageName: expression._name._scope, selectors: [] };
+  if (expression instanceof syntax.MemberContext) {
+    const base = pathOf(expression._base);
+    return base && { ...base, members: [...(base.members ?? []), { name: expression._member, selectors: [] }] };
+  }
   if (!(expression instanceof syntax.SelectContext || expression instanceof syntax.PartSelectContext)) return undefined;
   const base = pathOf(expression._base);
   const selector =
     expression instanceof syntax.SelectContext
       ? { left: expression._index }
       : { left: expression._left, operator: expression._operator.text, right: expression._right };
-  return base && { ...base, selectors: [...base.selectors, selector] };
+  const extended = (path: Path): Path => ({ ...path, selectors: [...path.selectors, selector] });
+  if (base?.members) return { ...base, members: base.members.with(-1, extended(base.members.at(-1)!)) };
+  return base && extended(base);
+}
+
+function pathOfTarget({ _name: name, _selects: selects }: syntax.TargetContext | syntax.MemberSelectContext): Path {
+  const selectors = selects.map((each) => ({ left: each._left, operator: each._operator?.text, right: each._right }));
+  return { name, selectors };
 }
 
 /** What an assignment or an output port writes, the most significant first. Nothing if it is no such thing. */
 export function targetsOf(target: syntax.TargetContext | syntax.ExpressionContext): Path[] | undefined {
-  if (target instanceof syntax.TargetContext && target._name) {
-    const selectors = target._selects.map((each) => ({
-      left: each._left,
-      operator: each._operator?.text,
-      right: each._right,
-    }));
-    return [{ name: target._name, selectors }];
-  }
+  if (target instanceof syntax.TargetContext && target._name)
+    return [{ ...pathOfTarget(target), members: target._members.map(pathOfTarget) }];
   const isJoined = target instanceof syntax.TargetContext || target instanceof syntax.ConcatenationContext;
   const parts = isJoined ? target._parts.map(targetsOf) : [[pathOf(target)]];
   return parts.every((part) => part?.every(Boolean)) ? (parts.flat() as Path[]) : undefined;
@@ -68,6 +75,8 @@ export class Selection implements Sized {
   readonly isSigned: boolean;
   /** Those that the selects have left. */
   readonly dimensions: readonly Dimension[];
+  /** A part-select has none. */
+  readonly type?: DataType;
   private readonly elaboration: Elaboration;
 
   constructor(
@@ -75,14 +84,15 @@ export class Selection implements Sized {
     private readonly selectors: readonly Selector[],
     private readonly evaluator: Evaluator,
   ) {
-    const { dimensions, unpacked, isSigned } = variable.type;
+    const { dimensions } = variable.type;
     const last = selectors.at(-1);
     if (selectors.length > Math.max(1, dimensions.length) || selectors.slice(0, -1).some(({ operator }) => operator))
       throw evaluator.scope.error(`\`${variable.name}\` has no such dimension`, last!.left);
     this.elaboration = evaluator.elaboration;
     this.dimensions = dimensions.slice(selectors.length);
     this.width = last ? product(widthOfAll(this.dimensions), this.countOf(last, selectors.length - 1)) : variable.width;
-    this.isSigned = isSigned && selectors.length <= unpacked && !last?.operator;
+    this.type = last?.operator ? undefined : indexedType(variable.type, selectors.length);
+    this.isSigned = this.type?.isSigned ?? false;
   }
 
   get isWhole(): boolean {

@@ -1,24 +1,39 @@
 // Procedural statements, run on all branches at once.
 
-import { distinct } from '../../base/collections.js';
-import { locate } from '../../base/source.js';
-import { isTautology } from '../../hardware/cofactor.js';
+import type { Token as ParserToken } from 'antlr4ts';
+import { distinct, range } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
 import { HIGH, LOW, type Net } from '../../hardware/gates.js';
-import type { Assertion } from '../../hardware/hardware.js';
 import { Irregular } from '../../widths/cases.js';
-import { minus, NOUGHT, plus, TURN, UNIT, type Linear } from '../../widths/linear.js';
+import { isFixed, minus, NOUGHT, plus, UNIT, type Linear } from '../../widths/linear.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
 import { carryThrough } from './carried.js';
-import { compared } from './comparisons.js';
+import { branchesOf, type Branch } from './case-statements.js';
+import { addClaim } from './claims.js';
 import { declareAll } from './declarations.js';
 import type { Elaboration } from './elaboration.js';
-import { Evaluator, joinedSize, type Caller } from './expressions.js';
-import { iterate, progressionOf } from './loops.js';
+import { Evaluator, joinedSize } from './expressions.js';
+import { callFunction, callTask } from './functions.js';
+import { iterate, progressionOf, type Progression } from './loops.js';
+import type { Selected } from './members.js';
 import { Operation } from './operators.js';
+import { assignedTo, targetOfType, type Target } from './patterns.js';
 import type { Declared, Frame, LexicalScope } from './scope.js';
-import { targetsOf, type Path, type Selection } from './selects.js';
+import { targetsOf, type Path } from './selects.js';
+import type { StaticVariables } from './statics.js';
 import { declare, declared, namedTypeOf, typeOfWidth } from './types.js';
-import { INTEGER, valueOfLinear, type Sized, type Typed, type Value } from './values.js';
+import { INTEGER, valueOfLinear, type Typed, type Value } from './values.js';
+
+/** What a statement stands in. */
+export interface Surroundings {
+  /** For each jump that may be taken, a bit that says that it has been. */
+  readonly exits: { readonly return?: Declared; readonly break?: Declared; readonly continue?: Declared };
+  /** In a function: what `return` gives. */
+  readonly returned?: Declared;
+  /** Of an `always` or `initial` block. Without them, all variables are automatic. */
+  readonly statics?: StaticVariables;
+  readonly isInitial?: boolean;
+}
 
 const MOST_TURNS = 100_000;
 
@@ -31,69 +46,45 @@ export class Block {
     readonly elaboration: Elaboration,
     readonly scope: LexicalScope,
     readonly frame: Frame,
-    private readonly call: Caller,
-    /** In a function: its result, and a bit that says that it has returned. */
-    private readonly routine?: { readonly result: Declared; readonly hasReturned: Declared },
+    private readonly surroundings: Surroundings = { exits: {} },
   ) {}
 
   get evaluator(): Evaluator {
-    return new Evaluator(this.elaboration, this.scope, this.call, this.frame);
+    return new Evaluator(this.elaboration, this.scope, callFunction, this.frame);
   }
 
   run(statement: syntax.StatementContext): void {
-    const { elaboration, scope, frame, routine } = this;
-    const { buses } = elaboration.vectors;
-    buses.gates.budget.spend(20);
-    if (routine && frame.now.get(routine.hasReturned) === 1n) return;
-    buses.place = scope.placeOf(statement);
-    if (statement instanceof syntax.AssigningContext) this.assignment(statement._inner);
-    else if (statement instanceof syntax.BlockContext) {
-      const inner = this.within(scope.inner(statement._label && scope.nameOf(statement._label)));
-      for (const each of statement._body) inner.run(each);
-    } else if (statement instanceof syntax.IfStatementContext) {
-      const condition = this.evaluator.truth(statement._condition);
-      this.choose([{ condition, body: statement._whenTrue }], statement._whenFalse);
-    } else if (statement instanceof syntax.CaseStatementContext) this.selection(statement);
-    else if (statement instanceof syntax.ForStatementContext)
-      this.loop(statement._header, (block) => block.run(statement._body));
-    else if (statement instanceof syntax.WhileStatementContext)
-      this.repeat(statement._condition, () => this.run(statement._body));
-    else if (statement instanceof syntax.LocalContext) this.local(statement._inner);
-    else if (statement instanceof syntax.AssertionContext) this.assertion(statement._inner);
-    else if (statement instanceof syntax.ReturnStatementContext) {
-      if (!routine) throw scope.error('`return` stands outside a function', statement);
-      const { result, hasReturned } = routine;
-      const value = this.evaluator.assigned(statement._value, { ...result.type, width: result.width });
-      const [{ fill: isLate }] = elaboration.values.vector(frame.now.get(hasReturned)!, UNIT);
-      frame.now.set(hasReturned, 1n).set(result, this.merged(result, isLate!, frame.now.get(result)!, value));
-    } else if (statement instanceof syntax.TaskContext && statement._callee.text!.startsWith('$readmem'))
-      throw scope.error(`\`${statement._callee.text}\` is not supported for all widths`, statement);
+    this.unlessLeft((block) => block.perform(statement));
   }
 
   /** Writes a value of their joint width to some targets, of which the first is the most significant. */
-  write(targets: readonly Selection[], valueFor: (size: Sized) => Value, store = this.frame.now): void {
+  write(targets: readonly Selected[], valueFor: (target: Target) => Value, isLater = false): void {
     const { vectors, values } = this.elaboration;
+    const { now, later } = this.frame;
+    const store = isLater ? later : now;
+    for (const { variable } of targets) this.checkOrder(variable, isLater);
     const width = targets.reduce((sum, target) => plus(sum, target.width), NOUGHT);
-    const value = valueFor({ width, isSigned: targets.length === 1 && targets[0].isSigned });
+    const value = valueFor(targets.length === 1 ? targets[0] : { width, isSigned: false });
     if (targets.length === 1 && targets[0].isWhole) return void store.set(targets[0].variable, value);
     let rest = values.vector(value, width);
     for (const target of targets.toReversed()) {
       const { variable } = target;
       const [own, higher] = vectors.split(rest, target.width);
-      store.set(variable, target.written(values.vector(store.get(variable) ?? variable.value, variable.width), own));
+      const old = store.get(variable) ?? now.get(variable) ?? variable.value;
+      store.set(variable, target.written(values.vector(old, variable.width), own));
       rest = higher;
     }
   }
 
   assignment({ _left: left, _operator: token, _right: right }: syntax.AssignmentContext): void {
-    const { evaluator, frame } = this;
+    const { evaluator } = this;
     const targets = targetsOf(left)!.map((path) => evaluator.selection(path));
     const operator = token.text!;
-    const valueFor = (size: Sized): Value =>
+    const valueFor = (size: Target): Value =>
       /^<?=$/.test(operator)
-        ? evaluator.assigned(right, size)
+        ? assignedTo(right, size, evaluator)
         : this.elaboration.values.normal(this.updated(targets, operator, right, evaluator), size);
-    this.write(targets, valueFor, operator === '<=' ? frame.later : frame.now);
+    this.write(targets, valueFor, operator === '<=');
   }
 
   /** Runs a procedural loop, or a generate loop, for which `isOrdered` is false. */
@@ -104,13 +95,9 @@ export class Block {
   ): void {
     const { elaboration, frame } = this;
     const isOwn = header._type || !isOrdered;
-    const inner = isOwn ? this.within(this.scope.inner()) : this;
+    const inner = this.insideLoop(header._counter);
     const path: Path = { name: header._counter, selectors: [] };
-    if (isOwn) {
-      const type = (header._type && namedTypeOf(header._type, this.evaluator)) ?? typeOfWidth(INTEGER.width, true);
-      const naming = { _name: header._counter };
-      declare(naming, inner.evaluator, () => declared(naming, type, 'local', () => 0n, inner.evaluator));
-    }
+    if (isOwn) inner.declareCounter(header._counter, header._type && namedTypeOf(header._type, this.evaluator));
     const counter = inner.evaluator.selection(path);
     const { variable } = counter;
     const set = (value: Linear): Value =>
@@ -127,14 +114,15 @@ export class Block {
     };
     const progression = progressionOf(header, first, valueWith, elaboration);
     if (progression) {
+      const { _name: stepped, _selects: selects } = header._step._left;
+      if (stepped?.text !== header._counter.text || selects.length > 0)
+        throw new Irregular('the step of this loop does not assign its variable');
       const each = (value: Linear, lane?: number): void => {
         const given = set(value);
-        body(inner, given, lane);
+        inner.turn(() => body(inner, given, lane));
         if (frame.now.get(variable) !== given) throw new Irregular('the body of this loop changes its variable');
       };
-      const together: Parameters<typeof iterate>[2]['together'] = (all, turns, isForward) =>
-        isOrdered ? carryThrough(all, frame, variable, { turns, isForward, elaboration }) : all();
-      iterate(`${this.scope.path} ${header.start.tokenIndex}`, progression, { each, together, isOrdered }, elaboration);
+      inner.runTurns(header._counter, progression, each, variable, isOrdered);
       // The standard's rules for signs must end the loop where its arithmetic does.
       for (const [count, expected] of [
         [NOUGHT, HIGH],
@@ -145,33 +133,202 @@ export class Block {
         if (inner.evaluator.truth(header._condition) !== expected)
           throw new Irregular('this loop does not end where its bound is');
       }
+      if (inner.hasLeft() !== LOW) frame.now.set(variable, new Irregular('a loop variable is read after `break`'));
       return;
     }
     frame.now.set(variable, first);
-    inner.repeat(header._condition, () => {
-      body(inner, frame.now.get(variable)!);
-      inner.assignment(header._step);
-    });
+    inner.whileHolds(header._condition, (block) => body(block, block.frame.now.get(variable)!), header._step);
   }
 
-  private repeat(condition: syntax.ExpressionContext, body: () => void): void {
-    const { routine, frame } = this;
-    for (let turn = 0; routine === undefined || frame.now.get(routine.hasReturned) !== 1n; turn++) {
-      const goesOn = this.evaluator.truth(condition);
-      if (goesOn === LOW) break;
-      if (goesOn !== HIGH || turn > MOST_TURNS)
-        throw this.scope.error('the number of turns of this loop is not a constant', condition);
-      body();
+  merged({ width }: Declared, select: Net, then: Value, otherwise: Value): Value {
+    const { vectors, values } = this.elaboration;
+    if (then === otherwise || select <= HIGH) return select === LOW ? otherwise : then;
+    try {
+      return vectors.mux(select, values.vector(then, width), values.vector(otherwise, width));
+    } catch (error) {
+      if (!(error instanceof Irregular)) throw error;
+      return Object.assign(error, { place: error.place ?? vectors.buses.place });
     }
   }
 
+  private perform(statement: syntax.StatementContext): void {
+    const { elaboration, scope, frame, surroundings } = this;
+    const { buses } = elaboration.vectors;
+    buses.gates.budget.spend(20);
+    buses.place = scope.placeOf(statement);
+    if (statement instanceof syntax.AssigningContext) this.assignment(statement._inner);
+    else if (statement instanceof syntax.BlockContext) {
+      const inner = this.within(scope.inner(statement._label && scope.nameOf(statement._label)));
+      for (const each of statement._body) inner.run(each);
+    } else if (statement instanceof syntax.IfStatementContext) {
+      const condition = this.evaluator.truth(statement._condition);
+      this.choose([{ condition, body: statement._whenTrue }], statement._whenFalse);
+    } else if (statement instanceof syntax.CaseStatementContext) {
+      const { branches, otherwise } = branchesOf(statement, this.evaluator);
+      this.choose(branches, otherwise);
+    } else if (statement instanceof syntax.ForStatementContext)
+      this.loop(statement._header, (block) => block.run(statement._body));
+    else if (statement instanceof syntax.WhileStatementContext)
+      this.insideLoop(statement.start).whileHolds(statement._condition, (block) => block.run(statement._body));
+    else if (statement instanceof syntax.RepeatStatementContext) {
+      const count = elaboration.widths.greater(NOUGHT, this.evaluator.integer(statement._count));
+      const inner = this.insideLoop(statement.start);
+      inner.countThrough(statement.start, { first: NOUGHT, step: 1, count }, () =>
+        inner.turn(() => inner.run(statement._body)),
+      );
+    } else if (statement instanceof syntax.ForeachStatementContext)
+      this.insideLoop(statement.start).forEach(statement, 0);
+    else if (statement instanceof syntax.LocalContext) this.local(statement._inner);
+    else if (statement instanceof syntax.AssertionContext) addClaim(statement._inner, this);
+    else if (statement instanceof syntax.TaskCallContext) callTask(statement, this);
+    else if (statement instanceof syntax.JumpContext) this.jump(statement._keyword);
+    else if (statement instanceof syntax.ReturnStatementContext) {
+      const { returned } = surroundings;
+      if (returned && statement._value)
+        frame.now.set(returned, assignedTo(statement._value, targetOfType(returned.type), this.evaluator));
+      this.jump(statement.start);
+    } else if (statement instanceof syntax.TaskContext) {
+      const name = statement._callee.text!;
+      if (/^\$(readmem|cast|deposit|[fs]scanf|sformat|swrite|fread)/.test(name))
+        throw scope.error(`\`${name}\` is not supported for all widths`, statement);
+      // This is how a design refuses a value of its parameter.
+      if (surroundings.isInitial && frame.enable === HIGH && /^\$(error|fatal|finish)$/.test(name))
+        throw scope.error(`the design calls \`${name}\``, statement);
+    }
+  }
+
+  /** What `<=` leaves must include all that `=` does. */
+  private checkOrder(variable: Declared, isLater: boolean): void {
+    const refusal = (what: string): InputError =>
+      new InputError(
+        `${what} \`${variable.name}\` is not supported for all widths`,
+        this.elaboration.vectors.buses.place,
+      );
+    if (isLater && variable.kind === 'local') throw refusal('`<=` to the automatic variable');
+    if (!isLater && this.frame.later.has(variable)) throw refusal('`=` after `<=` to');
+  }
+
+  private jump(keyword: ParserToken): void {
+    const exit = this.surroundings.exits[keyword.text as keyof Surroundings['exits']];
+    if (!exit) throw this.scope.error(`\`${keyword.text}\` has nothing to leave`, keyword);
+    this.frame.now.set(exit, 1n);
+  }
+
+  private hasLeft(): Net {
+    const { vectors, values } = this.elaboration;
+    const taken = Object.values(this.surroundings.exits).map((exit) => this.frame.now.get(exit)!);
+    return vectors.gates.any(taken.map((value) => (value === 0n ? LOW : values.vector(value, UNIT)[0].fill!)));
+  }
+
+  private unlessLeft(action: (block: Block) => void): void {
+    const hasLeft = this.hasLeft();
+    if (hasLeft === LOW) return action(this);
+    if (hasLeft === HIGH) return;
+    const taken = Object.values(this.surroundings.exits).filter((exit) => this.frame.now.get(exit) !== 0n);
+    const stay = (block: Block): void => {
+      for (const exit of taken) block.frame.now.set(exit, 0n);
+      action(block);
+    };
+    // So the bit is plainly 1 once every path has returned.
+    this.branch(hasLeft ^ 1, stay, (block) => taken.length === 1 && block.frame.now.set(taken[0], 1n));
+  }
+
+  private insideLoop(start: ParserToken): Block {
+    const { elaboration, scope, frame, surroundings, evaluator } = this;
+    const exit = (): Declared => {
+      const bit = declared({ _name: start }, typeOfWidth(UNIT, false), 'local', () => 0n, evaluator);
+      frame.now.set(bit, 0n);
+      return bit;
+    };
+    const exits = { ...surroundings.exits, break: exit(), continue: exit() };
+    return new Block(elaboration, scope.inner(), frame, { ...surroundings, exits });
+  }
+
+  private turn(body: () => void): void {
+    body();
+    this.frame.now.set(this.surroundings.exits.continue!, 0n);
+  }
+
+  private declareCounter(name: ParserToken, type = typeOfWidth(INTEGER.width, true)): Declared {
+    const [naming, { evaluator }] = [{ _name: name }, this];
+    return declare(naming, evaluator, () => declared(naming, type, 'local', () => 0n, evaluator)) as Declared;
+  }
+
+  /** For a number of turns that depends on the parameter. */
+  private runTurns(
+    start: ParserToken,
+    progression: Progression,
+    each: (value: Linear, lane?: number) => void,
+    counter: Declared,
+    isOrdered = true,
+  ): void {
+    const { elaboration, frame, scope } = this;
+    const together: Parameters<typeof iterate>[2]['together'] = (all, turns, isForward) => {
+      if (!isOrdered) return all();
+      const waiting = new Set(frame.later.keys());
+      carryThrough(all, frame, counter, { turns, isForward, elaboration });
+      const mixed = [...frame.later.keys()].find((variable) => frame.now.has(variable) && !waiting.has(variable));
+      if (mixed) throw new Irregular(`\`${mixed.name}\` is assigned by \`=\`, and in this loop by \`<=\``);
+    };
+    const key = `${scope.path} ${start.tokenIndex} ${scope.placeOf(start).offset}`;
+    iterate(key, progression, { each, together, isOrdered }, elaboration);
+  }
+
+  private countThrough(name: ParserToken, progression: Progression, body: () => void): void {
+    const { first, step, count } = progression;
+    const counter = this.declareCounter(name);
+    const each = (value: Linear): void => {
+      this.frame.now.set(counter, valueOfLinear(value));
+      body();
+    };
+    if (isFixed(count)) {
+      if (count.constant > MOST_TURNS) throw this.scope.error('this loop has too many turns', name);
+      for (const turn of range(count.constant)) each(plus(first, turn * step));
+    } else if (this.elaboration.widths.turns) throw new Irregular('a loop whose length varies stands in another');
+    else if (count.width < 0) throw new Irregular('this loop shrinks as the parameter grows');
+    else this.runTurns(name, progression, each, counter);
+  }
+
+  /** One loop for each dimension, from left to right. */
+  private forEach(statement: syntax.ForeachStatementContext, depth: number): void {
+    const { _array: name, _counters: counters, _body: body } = statement;
+    if (depth === counters.length) return this.turn(() => this.run(body));
+    const dimension = this.evaluator.selection({ name, selectors: [] }).type!.dimensions.at(depth);
+    if (!dimension) throw this.scope.error(`\`${name.text}\` has no such dimension`, counters[depth]);
+    const { right, size, isAscending } = dimension;
+    const step = isAscending ? 1 : -1;
+    const progression = { first: plus(right, minus(size, 1), -step), step, count: size };
+    this.countThrough(counters[depth], progression, () => this.forEach(statement, depth + 1));
+  }
+
+  private whileHolds(
+    condition: syntax.ExpressionContext,
+    body: (block: Block) => void,
+    step?: syntax.AssignmentContext,
+  ): void {
+    for (let turn = 0; ; turn++) {
+      const goesOn = this.evaluator.truth(condition);
+      if (goesOn === LOW) return;
+      if (goesOn !== HIGH || turn > MOST_TURNS)
+        throw this.scope.error('the number of turns of this loop is not a constant', condition);
+      this.turn(() => body(this));
+      if (this.hasLeft() !== LOW) break;
+      if (step) this.assignment(step);
+    }
+    // In the branch that has not left, the loop's variable is still a constant.
+    this.unlessLeft((block) => {
+      if (step) block.assignment(step);
+      block.whileHolds(condition, body, step);
+    });
+  }
+
   private within(scope: LexicalScope, frame = this.frame): Block {
-    return new Block(this.elaboration, scope, frame, this.call, this.routine);
+    return new Block(this.elaboration, scope, frame, this.surroundings);
   }
 
   /** The result of `+=`, `++` or the like. */
   private updated(
-    targets: readonly Selection[],
+    targets: readonly Selected[],
     operator: string,
     right: syntax.ExpressionContext | undefined,
     evaluator: Evaluator,
@@ -193,112 +350,48 @@ export class Block {
   }
 
   private local(declaration: syntax.DeclarationContext): void {
-    const { elaboration, frame } = this;
-    const isAutomatic = this.routine !== undefined || declaration.start.text === 'automatic';
-    for (const { variable, value } of declareAll(declaration, this.evaluator, { isLocal: isAutomatic })) {
-      if (value && !isAutomatic)
-        throw this.scope.error('a static variable of a block may not have an initial value here', value);
-      if (isAutomatic)
-        frame.now.set(
-          variable,
-          value
-            ? this.evaluator.assigned(value, { ...variable.type, width: variable.width })
-            : elaboration.unknown(variable.width),
-        );
-    }
+    const { frame, evaluator } = this;
+    const { statics } = this.surroundings;
+    if (statics && declaration instanceof syntax.VariablesContext && declaration.start.text !== 'automatic')
+      return statics.declare(declaration, evaluator);
+    if (declaration.start.text === 'static')
+      throw this.scope.error('a static variable of a function is not supported for all widths', declaration);
+    for (const { variable, value } of declareAll(declaration, evaluator, { isLocal: true }))
+      frame.now.set(variable, value ? assignedTo(value, targetOfType(variable.type), evaluator) : variable.value);
   }
 
-  private selection({
-    _keyword: keyword,
-    _subject: subject,
-    _arms: arms,
-    _promise: promise,
-  }: syntax.CaseStatementContext): void {
-    const { evaluator, elaboration } = this;
-    const { gates } = elaboration.vectors;
-    const size = joinedSize(
-      ...[subject, ...arms.flatMap(({ _values: values }) => values)].map((each) => evaluator.sizeOf(each)),
-    );
-    const branches = arms
-      .filter(({ _values: values }) => values.length > 0)
-      .map(({ _values: values, _body: body }) => ({
-        condition: gates.any(values.map((value) => compared(subject, keyword.text!, value, evaluator, size))),
-        body,
-      }));
-    const otherwise = arms.find(({ _values: values }) => values.length === 0)?._body;
-    const conditions = branches.map(({ condition }) => condition);
-    const isCovered = branches.length > 0 && isTautology(gates, gates.any(conditions));
-    const isPromised = promise !== undefined || this.scope.piece.tokenOf(keyword).attributes !== undefined;
-    const overlaps = conditions.map((condition, index) => gates.and(condition, gates.any(conditions.slice(0, index))));
-    if (isPromised && !((isCovered || otherwise) && isTautology(gates, gates.any(overlaps) ^ 1)))
-      throw this.scope.error(
-        'a `case` whose promise to synthesis may be broken is not supported for all widths',
-        keyword,
-      );
-    this.choose(isCovered ? branches.slice(0, -1) : branches, isCovered ? branches.at(-1)!.body : otherwise);
-  }
-
-  private choose(
-    branches: readonly { condition: Net; body: syntax.StatementContext }[],
-    otherwise?: syntax.StatementContext,
-  ): void {
-    const { frame, scope, elaboration } = this;
+  private choose(branches: readonly Branch[], otherwise?: syntax.StatementContext): void {
     const [first, ...rest] = branches.filter(({ condition }) => condition !== LOW);
     if (!first || first.condition === HIGH)
       return void ((first?.body ?? otherwise) && this.run(first?.body ?? otherwise));
-    const select = elaboration.hardware?.branchOn(first.condition) ?? first.condition;
+    this.branch(
+      first.condition,
+      (block) => block.run(first.body),
+      (block) => block.choose(rest, otherwise),
+    );
+  }
+
+  private branch(condition: Net, whenTrue: (block: Block) => void, whenFalse?: (block: Block) => void): void {
+    const { frame, scope, elaboration } = this;
+    const select = elaboration.hardware?.branchOn(condition) ?? condition;
     const [then, other] = [select, select ^ 1].map((net) =>
       this.within(scope, {
+        ...frame,
         now: new Map(frame.now),
         later: new Map(frame.later),
         enable: elaboration.vectors.gates.and(frame.enable, net),
       }),
     );
-    then.run(first.body);
-    other.choose(rest, otherwise);
+    whenTrue(then);
+    whenFalse?.(other);
     for (const side of ['now', 'later'] as const) {
       for (const variable of distinct([...then.frame[side].keys(), ...other.frame[side].keys()])) {
         if (variable.kind === 'local' && !frame[side].has(variable)) continue;
-        const [one, another] = [then, other].map((block) => block.frame[side].get(variable) ?? variable.value);
+        const [one, another] = [then, other].map(
+          (block) => block.frame[side].get(variable) ?? block.frame.now.get(variable) ?? variable.value,
+        );
         frame[side].set(variable, this.merged(variable, select, one, another));
       }
     }
-  }
-
-  private merged({ width }: Declared, select: Net, then: Value, otherwise: Value): Value {
-    const { vectors, values } = this.elaboration;
-    if (then === otherwise || select <= HIGH) return select === LOW ? otherwise : then;
-    try {
-      return vectors.mux(select, values.vector(then, width), values.vector(otherwise, width));
-    } catch (error) {
-      if (!(error instanceof Irregular)) throw error;
-      return Object.assign(error, { place: error.place ?? vectors.buses.place });
-    }
-  }
-
-  assertion({ _keyword: keyword, _label: label, _condition: expression, stop }: syntax.ClaimContext): void {
-    const { elaboration, scope, frame } = this;
-    const { vectors, chains, widths } = elaboration;
-    const { buses, gates } = vectors;
-    const kind = (keyword.text === 'restrict' ? 'assume' : keyword.text) as Assertion['kind'];
-    const place = scope.placeOf(keyword);
-    const { file, line } = locate(place);
-    const own = label ? scope.nameOf(label) : `${kind}_${locate(scope.placeOf(stop!)).line}`;
-    let [enable, condition] = [frame.enable, this.evaluator.truth(expression)];
-    if (widths.turns) {
-      const [lanes, { from, to }] = [buses.lanes(1), widths.turns];
-      buses.define(buses.bit(lanes, TURN), gates.and(enable, condition ^ 1));
-      [enable, condition] = [HIGH, chains.reduced('or', vectors.onLanes(lanes, plus(minus(to, from), 1), from)) ^ 1];
-    }
-    const name = `${scope.path}${own}${kind === 'assert' ? '_fails' : ''}`;
-    const { path } = scope;
-    elaboration.assertions.push({
-      kind,
-      name,
-      label: label ? path + own : `${file}:${line}${path && ` in ${path.slice(0, -1)}`}`,
-      enable,
-      condition,
-      place,
-    });
   }
 }

@@ -1,11 +1,12 @@
-// Declarations: types, parameters, nets and variables.
+// Types, and how a name gets its meaning.
 
 import { Irregular } from '../../widths/cases.js';
-import { fixed, minus, NOUGHT, plus, UNIT, type Linear } from '../../widths/linear.js';
-import type * as syntax from '../verilog/generated/VerilogParser.js';
+import { fixed, isFixed, minus, NOUGHT, plus, UNIT, type Linear } from '../../widths/linear.js';
+import * as syntax from '../verilog/generated/VerilogParser.js';
 import type { Evaluator } from './expressions.js';
+import { FOREIGN_WORD } from './parsed.js';
 import { widthOfAll, type DataType, type Declared, type Dimension, type Entity } from './scope.js';
-import { INTEGER, type Typed, type Value } from './values.js';
+import { INTEGER, type Value } from './values.js';
 
 /** The width and whether it is signed. */
 export const BUILT_IN_TYPES: Readonly<Record<string, readonly [number, boolean]>> = {
@@ -19,8 +20,8 @@ export const BUILT_IN_TYPES: Readonly<Record<string, readonly [number, boolean]>
   longint: [64, true],
 };
 
-/** A parameter's value from outside, for the type that the parameter declares, if it does. */
-export type Override = (type?: { width: Linear; isSigned: boolean }) => Typed;
+const MOST_BITS = 2 ** 22;
+const TWO_STATE = /^(bit|byte|shortint|int|longint)$/;
 
 export function typeOfWidth(width: Linear, isSigned: boolean): DataType {
   return { dimensions: [{ right: NOUGHT, size: width, isAscending: false }], unpacked: 0, isSigned };
@@ -40,24 +41,76 @@ export function dimensionOf(
   return { right, size: plus(UNIT, minus(left, right), isAscending ? -1 : 1), isAscending };
 }
 
-export function namedTypeOf(type: syntax.NamedTypeContext, evaluator: Evaluator): DataType | undefined {
+/** The first member of a structure is its most significant. */
+function compoundOf(type: syntax.NamedTypeContext, evaluator: Evaluator): DataType {
+  const { scope, elaboration } = evaluator;
+  const members = type._fields.flatMap(({ _type: own, _names: names }) => {
+    const base = storableTypeOf(own, evaluator);
+    return names.map((name) => {
+      if (name._value) throw scope.error('an initial value of a member is not supported for all widths', name);
+      return { name: scope.nameOf(name._name), type: withUnpacked(base, name, evaluator) };
+    });
+  });
+  const widths = members.map((member) => widthOfAll(member.type.dimensions));
+  const isUnion = type._compound.text === 'union';
+  if (isUnion && !widths.every((width) => elaboration.widths.isEqual(width, widths[0])))
+    throw scope.error('the members of this union differ in width', type);
+  const widthFrom = (index: number): Linear => widths.slice(index).reduce((sum, width) => plus(sum, width), NOUGHT);
+  return {
+    ...typeOfWidth(isUnion ? widths[0] : widthFrom(0), type._sign?.text === 'signed'),
+    isTwoState: members.every((member) => member.type.isTwoState),
+    fields: new Map(
+      members.map((member, index) => [
+        member.name,
+        { type: member.type, offset: isUnion ? NOUGHT : widthFrom(index + 1) },
+      ]),
+    ),
+  };
+}
+
+export function storableTypeOf(type: syntax.NamedTypeContext, evaluator: Evaluator): DataType {
+  const own = namedTypeOf(type, evaluator);
+  if (!own) throw new Irregular('a variable is a string');
+  return own;
+}
+
+/** The type that an expression names, if it is the name of one. */
+export function typeNamed(expression: syntax.ExpressionContext, evaluator: Evaluator): DataType | undefined {
+  if (!(expression instanceof syntax.ReferenceContext)) return undefined;
+  const entity = evaluator.entity({ name: expression._name._name, packageName: expression._name._scope });
+  return 'dimensions' in entity ? entity : undefined;
+}
+
+export function aliasedType(
+  { _name: name, _scope: packageName }: syntax.ScopedNameContext,
+  evaluator: Evaluator,
+): DataType {
   const { scope } = evaluator;
+  if (FOREIGN_WORD.test(name.text!) && !scope.find(name.text!))
+    throw scope.error(`\`${name.text}\` is not supported for all widths`, name);
+  const entity = evaluator.entity({ name, packageName });
+  if (!('dimensions' in entity)) throw scope.error(`\`${name.text}\` is no type`, name);
+  return entity;
+}
+
+export function namedTypeOf(type: syntax.NamedTypeContext, evaluator: Evaluator): DataType | undefined {
   let base: DataType;
   if (type._word?.text === 'string') return undefined;
   if (type._word) {
     const [width, isSigned] = BUILT_IN_TYPES[type._word.text!];
     base = {
       ...typeOfWidth(fixed(width), type._sign ? type._sign.text === 'signed' : isSigned),
+      isTwoState: TWO_STATE.test(type._word.text!),
       ...(width === 1 && { dimensions: [] }),
     };
-  } else if (type._alias) {
-    const entity = evaluator.entity({ name: type._alias._name, packageName: type._alias._scope });
-    if (!('dimensions' in entity)) throw scope.error(`\`${type._alias._name.text}\` is no type`, type);
-    base = entity;
-  } else {
-    base = dataTypeOf(type._base, evaluator) ?? typeOfWidth(INTEGER.width, true);
+  } else if (type._alias) base = aliasedType(type._alias, evaluator);
+  else if (type._compound) base = compoundOf(type, evaluator);
+  else {
+    base = dataTypeOf(type._base, evaluator) ?? { ...typeOfWidth(INTEGER.width, true), isTwoState: true };
     let next: Value = 0n;
     for (const member of type._members) {
+      if (member._dimensions.length > 0)
+        throw evaluator.scope.error('a range of names in an enumeration is not supported for all widths', member);
       const value: Value = member._value
         ? evaluator.assigned(member._value, { ...base, width: widthOfAll(base.dimensions) })
         : next;
@@ -67,9 +120,11 @@ export function namedTypeOf(type: syntax.NamedTypeContext, evaluator: Evaluator)
     }
   }
   const outer = type._dimensions.map((dimension) => dimensionOf(dimension, evaluator));
-  return outer.length === 0
-    ? base
-    : { dimensions: [...outer, ...base.dimensions], unpacked: 0, isSigned: base.isSigned && !!type._word };
+  if (outer.length === 0) return base;
+  const dimensions = [...outer, ...base.dimensions];
+  // In `logic signed [3:0]` the sign is that of the whole, but a named type keeps its own.
+  if (type._word) return { ...base, dimensions };
+  return { dimensions, unpacked: 0, isSigned: false, isTwoState: base.isTwoState, element: base };
 }
 
 /** Nothing if the text names neither a type nor a range. */
@@ -88,8 +143,9 @@ export function withUnpacked(
   { _dimensions: own }: Pick<syntax.DeclaratorContext, '_dimensions'>,
   evaluator: Evaluator,
 ): DataType {
+  if (own.length === 0) return type;
   const dimensions = [...own.map((dimension) => dimensionOf(dimension, evaluator)), ...type.dimensions];
-  return { ...type, dimensions, unpacked: type.unpacked + own.length };
+  return { ...type, dimensions, unpacked: type.unpacked + own.length, element: type, fields: undefined };
 }
 
 type Naming = Pick<syntax.DeclaratorContext, '_name'>;
@@ -111,6 +167,8 @@ export function declared(
     planes,
     value: [],
   };
+  if (isFixed(variable.width) && variable.width.constant > MOST_BITS)
+    throw scope.error(`\`${variable.name}\` has ${variable.width.constant} bits, which is too many`, name);
   variable.value = valueOf(variable);
   return variable;
 }
@@ -127,37 +185,4 @@ export function declare({ _name: name }: Naming, { scope, elaboration }: Evaluat
   }
   scope.entities.set(scope.nameOf(name), entity);
   return entity;
-}
-
-export function overrideBy(expression: syntax.ExpressionContext, evaluator: Evaluator): Override {
-  return (type) => (type ? { ...type, value: evaluator.assigned(expression, type) } : evaluator.alone(expression));
-}
-
-/** A parameter without a type or a range takes those of its value. */
-export function declareParameter(
-  typeText: syntax.DataTypeContext,
-  name: syntax.DeclaratorContext,
-  evaluator: Evaluator,
-  given?: Override,
-): void {
-  const override = given ?? (name._value && overrideBy(name._value, evaluator));
-  if (!override) throw evaluator.scope.error(`the parameter \`${name._name.text}\` has no value`, name);
-  if (name._dimensions.length > 0)
-    throw evaluator.scope.error('an array of parameters is not supported for all widths', name);
-  declare(name, evaluator, () => {
-    const type = dataTypeOf(typeText, evaluator);
-    const {
-      value,
-      width,
-      isSigned: ownSign,
-    } = override(type && { width: widthOfAll(type.dimensions), isSigned: type.isSigned });
-    const isSigned = type?.isSigned ?? (typeText._sign ? typeText._sign.text === 'signed' : ownSign);
-    return declared(
-      name,
-      type ?? typeOfWidth(width, isSigned),
-      'constant',
-      () => evaluator.elaboration.values.normal(value, { width, isSigned }),
-      evaluator,
-    );
-  });
 }

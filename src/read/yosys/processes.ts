@@ -1,10 +1,8 @@
 // Yosys's processes, which are `always` and `initial` blocks, as registers, latches and wires.
 
-import { memoized } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import type { Place } from '../../base/source.js';
-import { HIGH, LOW, X, type Net } from '../../hardware/gates.js';
 import type { Trigger } from '../../hardware/hardware.js';
+import { driveOrLatch } from '../../hardware/latches.js';
 import type { Memories } from './memories.js';
 import type { SigBit, Process, SyncRule } from './rtlil.js';
 import type { InstanceScope } from './scope.js';
@@ -17,30 +15,6 @@ function pairsOf({ updates }: SyncRule): [SigBit, SigBit][] {
   return updates.flatMap(([targets, sources]) =>
     targets.map((target, index): [SigBit, SigBit] => [target, sources[index]]),
   );
-}
-
-/** A variable that some path through a combinational block leaves as it was is a latch. */
-function settle(scope: InstanceScope, wire: Net, value: Net, inner: ReadonlyMap<Net, Net>, place: Place): void {
-  const { hardware } = scope;
-  const { gates } = hardware;
-  const known = new Map<Net, { enable: Net; data: Net }>();
-  const split = (net: Net): { enable: Net; data: Net } =>
-    memoized(known, net, () => {
-      if (net === wire) return { enable: LOW, data: X };
-      if (inner.has(net)) return split(inner.get(net)!);
-      if (gates.kindOf(net) !== 'mux' || net & 1) return { enable: HIGH, data: net };
-      const [select, ...branches] = gates.operandsOf(net >> 1);
-      const [then, otherwise] = branches.map(split);
-      if (then.enable === HIGH && otherwise.enable === HIGH) return { enable: HIGH, data: net };
-      const [one, other] = [then.enable === LOW ? otherwise : then, otherwise.enable === LOW ? then : otherwise];
-      return {
-        enable: gates.mux(select, then.enable, otherwise.enable),
-        data: gates.mux(select, one.data, other.data),
-      };
-    });
-  const { enable, data } = split(value);
-  if (enable === HIGH) hardware.drive(wire, value, place);
-  else if (enable !== LOW) hardware.latch(wire, enable, data, place);
 }
 
 export function addProcess(
@@ -74,7 +48,7 @@ export function addProcess(
       else if (DELAYED_ASSERTION.test(name)) {
         hardware.drive(wire, value, place);
         scope.triggers.set(target, trigger);
-      } else if (sync.kind === 'always') settle(scope, wire, value, inner, place);
+      } else if (sync.kind === 'always') driveOrLatch(scope.hardware, wire, value, place, inner);
       else hardware.register(wire, value, trigger, name.startsWith('$past$'));
     }
     if (sync.writes.length > 0 && edges.length !== 1)
