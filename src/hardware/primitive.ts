@@ -24,6 +24,8 @@ export interface Primitive {
   readonly ports: readonly PrimitivePort[];
   /** Its library gives the pins no order, so they cannot be connected by position. */
   readonly isUnordered?: boolean;
+  /** It stands for `$past` or one of its kin, on a rising or falling edge. */
+  readonly looksBack?: { readonly callee: string; readonly isFalling: boolean };
   /** Must drive the output pins. */
   build(hardware: Hardware, site: Site): void;
 }

@@ -220,3 +220,19 @@ test.serial('`$past` in a block', async (t) => {
   t.like(await check(counter("$past(s) ? y == $past(y) + 1'b1 : $stable(y)"), [], OPTIONS), { verdict: 'holds' });
   t.like(await check(counter('y >= $past(y)'), [], OPTIONS), { verdict: 'fails' });
 });
+
+const SAMPLED = {
+  "s |=> y == $past(y) + 1'b1": 'holds',
+  '!s |=> $stable(y)': 'holds',
+  's |=> $changed(y) && ($rose(y[0]) || $fell(y[0]))': 'holds',
+  's |=> N < 7 || y > $past(y) || y == 0 && $past(a[6])': 'fails',
+  'N < 7 || $past(a) >= 0': 'fails',
+  'N < 7 || $stable(a) || s': 'fails',
+};
+
+for (const [property, verdict] of Object.entries(SAMPLED))
+  test.serial(`looks back in ${property}`, async (t) => {
+    const counter = design(`initial y = 0; always @(posedge clk) if (s) y <= y + 1;
+      assert property (@(posedge clk) ${property});`);
+    t.like(await check(counter, [], OPTIONS), { verdict });
+  });

@@ -85,6 +85,7 @@ export class Probes {
         name: port,
         direction: port === 'result' ? 'output' : 'input',
       })),
+      looksBack: result && { callee: at.text, isFalling: this.clocking.isFalling },
       build(hardware, site) {
         const pins = result ? site.pin('result') : [];
         const wires = pins.map(() => hardware.gates.wire());

@@ -170,5 +170,5 @@ export function onBuses(design: ParameterizedDesign, vectors: Vectors, lessons: 
     if (variable.blame) throw variable.blame;
     return variable.start ?? elaboration.unknown(variable.width);
   };
-  return { ports, registers: [...banksOf(elaboration, startOf), ...monitors], elaboration };
+  return { ports, registers: [...banksOf(elaboration, startOf), ...monitors, ...elaboration.history.registers], elaboration };
 }

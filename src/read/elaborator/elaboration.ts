@@ -12,6 +12,7 @@ import { Irregular, type Span, type WidthCase } from '../../widths/cases.js';
 import { Chains } from '../../widths/chains.js';
 import { divided, isFixed, minus, NOUGHT, plus, POSITION, times, TURN, type Linear } from '../../widths/linear.js';
 import { vectorOf, type Segment, type Vector, type Vectors } from '../../widths/vectors.js';
+import { History } from './history.js';
 import type { Declared, Dimension, LexicalScope } from './scope.js';
 import { isVector, Values, type Value } from './values.js';
 
@@ -36,6 +37,7 @@ export class Elaboration {
   readonly chains: Chains;
   readonly words: Words;
   readonly values: Values;
+  readonly history = new History(this);
   readonly packages = new Map<string, LexicalScope>();
   readonly signals: Declared[] = [];
   /** For a range of widths, an assertion's `condition` is that it holds in every turn of the loop around it. */

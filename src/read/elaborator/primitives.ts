@@ -16,7 +16,7 @@ export function addPrimitive(
   evaluator: Evaluator,
 ): { terminal: syntax.ExpressionContext; bits: Vector }[] {
   const { elaboration, scope } = evaluator;
-  const { hardware, widths, chains, vectors } = elaboration;
+  const { hardware, widths, chains, vectors, history } = elaboration;
   const { gates } = vectors;
   const { _connections: connections } = instance;
   if (
@@ -25,10 +25,14 @@ export function addPrimitive(
     connections.some(({ _value: value }) => !value)
   )
     throw scope.error('a primitive must be instantiated singly, with all its terminals', instance);
+  if (primitive.looksBack && !hardware)
+    return [{ terminal: connections.at(-1)!._value, bits: history.lookBack(primitive.looksBack, instance, evaluator) }];
   const isMonitor = connections[0]._formal !== undefined;
   const pins = primitive.ports.map(({ name, direction }, index) => {
     const terminal = connections[index]._value;
     const vector = evaluator.vector(terminal);
+    if (history.readsPast(terminal, evaluator))
+      return { name, direction, terminal, bits: [history.doubted(chains.reduced('or', vector)), LOW] };
     if (hasFixedWidth(vector))
       return {
         name,
@@ -36,7 +40,7 @@ export function addPrimitive(
         terminal,
         bits: bitsOf(vector, name).map((bit) => (direction === 'output' ? gates.wire() : bit)),
       };
-    if (!isMonitor || !/^(value|result)/.test(name))
+    if (!isMonitor || !name.startsWith('value'))
       throw new Irregular('the width of a terminal depends on the parameter');
     // A monitor asks only whether a value is zero, and leaves out the last bit of its pin.
     return { name, direction, terminal, bits: [chains.reduced('or', vector), LOW] };
@@ -58,10 +62,7 @@ export function addPrimitive(
   }
   const scratch = new Hardware(site.name, site.place, false, gates.budget, gates);
   primitive.build(scratch, site);
-  if (scratch.whenConnected.length > 0)
-    throw new Irregular(
-      isMonitor ? 'an assertion looks back at earlier values' : 'a primitive with a table has a state',
-    );
+  if (scratch.whenConnected.length > 0) throw new Irregular('a primitive with a table has a state');
   return outputs.map(({ terminal, bits }) => ({
     terminal,
     bits: vectorOf(bits.map((wire) => gates.operand(wire >> 1, 0))),
