@@ -236,3 +236,9 @@ for (const [property, verdict] of Object.entries(SAMPLED))
       assert property (@(posedge clk) ${property});`);
     t.like(await check(counter, [], OPTIONS), { verdict });
   });
+
+test.serial('a loop that is not counted is blamed', async (t) => {
+  const loop = design('always @* begin z = 0; for (int i = 0; i != N; i++) z |= a[i]; end');
+  const { reason } = await equiv(loop, design('assign z = |a;'), { ...OPTIONS, least: 60 });
+  t.regex(reason, /top.sv:3: this loop must end/);
+});

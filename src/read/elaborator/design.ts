@@ -165,10 +165,18 @@ export function onBuses(design: ParameterizedDesign, vectors: Vectors, lessons: 
   keepStarts(elaboration);
   elaboration.carryOutDrives();
   const monitors = addMonitors(elaboration);
+  // What could not be read may have been an `initial` block.
+  const lostStarts = new Map(elaboration.signals.map((variable) => [variable, variable.blame]));
+  // A bit with an initial value is not undriven, and must not be taken for zero.
+  for (const variable of elaboration.signals.filter(({ start, isFree }) => start && !isFree))
+    variable.blame ??= new Irregular(`a part of \`${variable.name}\` has only its initial value`, variable.place);
   const startOf = (variable: Declared): Vector => {
-    // What could not be read may have been an `initial` block.
-    if (variable.blame) throw variable.blame;
+    if (lostStarts.get(variable)) throw lostStarts.get(variable);
     return variable.start ?? elaboration.unknown(variable.width);
   };
-  return { ports, registers: [...banksOf(elaboration, startOf), ...monitors, ...elaboration.history.registers], elaboration };
+  return {
+    ports,
+    registers: [...banksOf(elaboration, startOf), ...monitors, ...elaboration.history.registers],
+    elaboration,
+  };
 }

@@ -9,6 +9,7 @@ import * as syntax from '../verilog/generated/VerilogParser.js';
 import { nameOf, past, type Token } from '../verilog/tokens.js';
 import { compared } from './comparisons.js';
 import { joinedSize, type Evaluator } from './expressions.js';
+import { runLoop } from './loop-statements.js';
 import { exportedName } from './members.js';
 import type { Modules } from './modules.js';
 import { blockIn } from './processes.js';
@@ -102,7 +103,7 @@ function surveyed(
     if (turns === outer) values.push(linear);
     else values.push(substituted(linear, 'turn', turns!.from), substituted(linear, 'turn', turns!.to));
   };
-  blockIn(scope, elaboration).loop(header, note, false);
+  runLoop(blockIn(scope, elaboration), header, note, false);
   if (values.length === 0) return undefined;
   const least = values.reduce((one, other) => widths.lesser(one, other));
   const most = values.reduce((one, other) => widths.greater(one, other));

@@ -24,7 +24,11 @@ export class History {
   constructor(private readonly elaboration: Elaboration) {}
 
   /** The result of a probe that looks back. */
-  lookBack({ callee, isFalling }: NonNullable<Primitive['looksBack']>, instance: syntax.InstanceContext, evaluator: Evaluator): Vector {
+  lookBack(
+    { callee, isFalling }: NonNullable<Primitive['looksBack']>,
+    instance: syntax.InstanceContext,
+    evaluator: Evaluator,
+  ): Vector {
     const { vectors, chains, widths, clocks } = this.elaboration;
     const { scope } = evaluator;
     const terminals = instance._connections.map(({ _value: value }) => value);

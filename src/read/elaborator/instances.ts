@@ -7,6 +7,7 @@ import { fixed, isFixed, keyOf, NOUGHT, UNIT, type Linear } from '../../widths/l
 import { widthOf, type Vector } from '../../widths/vectors.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
 import type { Evaluator } from './expressions.js';
+import { guarded } from './guards.js';
 import { iterate } from './loops.js';
 import type { Selected } from './members.js';
 import type { Modules, Region } from './modules.js';
@@ -156,7 +157,7 @@ function addInstance(
     };
     const namesakes = isByName ? [scope.find(portName)] : [];
     evaluator.elaboration.vectors.buses.place = scope.placeOf(connection);
-    modules.guarded(connection, scope, [port, ...namesakes], () => {
+    guarded(modules, connection, scope, [port, ...namesakes], () => {
       if (port instanceof Irregular) throw port;
       connect(port, isByName ? namesake() : connection._value, element, evaluator);
     });

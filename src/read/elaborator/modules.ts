@@ -1,7 +1,6 @@
 // Modules and their items.
 
 import { memoized } from '../../base/collections.js';
-import { InputError } from '../../base/errors.js';
 import type { Primitives } from '../../hardware/primitive.js';
 import { Irregular } from '../../widths/cases.js';
 import type { Vector } from '../../widths/vectors.js';
@@ -22,12 +21,14 @@ import type { ParameterizedDesign } from './design.js';
 import type { Elaboration } from './elaboration.js';
 import type { Evaluator } from './expressions.js';
 import { chosenItem, declareExports, driveExports, indexOf, labelOf, scopeOfBlock, type Turn } from './generates.js';
+import { guarded } from './guards.js';
 import { addGate, addInstances } from './instances.js';
+import { runLoop } from './loop-statements.js';
 import { declareParameterPorts, overrideBy, type Override } from './parameters.js';
 import { parsedUnit } from './parsed.js';
 import { assignedTo, targetOfType } from './patterns.js';
 import { addProcess, blockIn, commit, commitStarts } from './processes.js';
-import { LexicalScope, type Declared, type Entity } from './scope.js';
+import { LexicalScope, type Declared } from './scope.js';
 import { targetsOf } from './selects.js';
 import { addClaim } from './claims.js';
 import type { Value } from './values.js';
@@ -102,24 +103,6 @@ function settableNames({ _parameters: ports, _items: items }: syntax.ModuleConte
   return (ports.length > 0 ? inHeader : inBody.flatMap(namesDeclaredBy)).map((name) => scope.nameOf(name));
 }
 
-/** The tokens of an item and of the routines that it may call, and what their names stand for. */
-function mentionsOf(
-  own: readonly Token[],
-  home: LexicalScope,
-  { packages }: Elaboration,
-): { tokens: Token[]; entities: Set<Entity> } {
-  const entities = new Set<Entity>();
-  const visit = (tokens: readonly Token[], scope: LexicalScope): Token[] =>
-    tokens.flatMap((token, at) => {
-      const within = tokens[at - 1]?.text === '::' ? packages.get(nameOf(tokens[at - 2])) : scope;
-      const entity = token.kind === 'name' ? within?.find(nameOf(token)) : undefined;
-      if (!entity || entities.has(entity)) return [token];
-      entities.add(entity);
-      return 'definition' in entity ? visit(entity.definition, entity.scope) : [token];
-    });
-  return { tokens: visit(own, home), entities };
-}
-
 export class Modules {
   readonly units: Units;
   readonly primitives: Primitives;
@@ -128,7 +111,7 @@ export class Modules {
 
   constructor(
     { units, top, primitives, isSynthesized }: ParameterizedDesign,
-    private readonly elaboration: Elaboration,
+    readonly elaboration: Elaboration,
   ) {
     [this.units, this.primitives] = [units, primitives];
     const { hardware, vectors, packages } = elaboration;
@@ -221,39 +204,10 @@ export class Modules {
     return initializers;
   }
 
-  /** What is irregular is left out. That matters only if one of the names that it mentions then lacks a driver. */
-  guarded(
-    item: syntax.ItemContext | Expression,
-    scope: LexicalScope,
-    targets: readonly (Entity | undefined)[],
-    action: () => void,
-  ): void {
-    const { elaboration } = this;
-    const { drives, hardware, vectors } = elaboration;
-    const count = drives.length;
-    try {
-      action();
-    } catch (error) {
-      if (!(error instanceof Irregular)) throw error;
-      error.place ??= vectors.buses.place ?? scope.placeOf(item);
-      if (hardware) throw new InputError(error.cause, error.place);
-      drives.length = count;
-      const { tokens, entities } = mentionsOf(scope.piece.tokensOf(item), scope, elaboration);
-      const hasWildcard = !(item instanceof syntax.ConnectionContext) && tokens.some(({ text }) => text === '.*');
-      for (const entity of [...targets, ...(hasWildcard ? elaboration.signals : entities)])
-        if (entity && 'kind' in entity && !entity.isFree) entity.blame ??= error;
-      const mayAssert = (token: Token): boolean =>
-        /^(assert|assume|restrict)$/.test(token.text) ||
-        this.units.byName.has(nameOf(token)) ||
-        this.primitives.has(token.text);
-      if (tokens.some(mayAssert)) elaboration.lostAssertion ??= error;
-    }
-  }
-
   private initialize(variable: Declared, value: Expression, isNet: boolean, scope: LexicalScope): void {
     const block = blockIn(scope, this.elaboration);
     this.elaboration.vectors.buses.place = variable.place;
-    this.guarded(value, scope, [variable], () => {
+    guarded(this, value, scope, [variable], () => {
       block.frame.now.set(variable, assignedTo(value, targetOfType(variable.type), block.evaluator));
       if (isNet) commit(block, variable.place);
       else commitStarts(block);
@@ -280,7 +234,7 @@ export class Modules {
     const defparams = this.defparamsIn(all, scope);
     for (const initialize of initializers) initialize();
     all.forEach((item, index) =>
-      this.guarded(item, scope, exports[index], () => this.add(item, { ...region, defparams })),
+      guarded(this, item, scope, exports[index], () => this.add(item, { ...region, defparams })),
     );
   }
 
@@ -339,7 +293,7 @@ export class Modules {
     } else if (item instanceof syntax.GenerateForContext) {
       const each = (_: unknown, value: Value, lane?: number): void =>
         this.generate(item._body, region, { header: item._header, value, lane });
-      blockIn(scope, elaboration).loop(item._header, each, false);
+      runLoop(blockIn(scope, elaboration), item._header, each, false);
     } else if (item instanceof syntax.GatesContext)
       for (const instance of item._instances) addGate(item._gate.text!, instance, evaluator);
     else if (item instanceof syntax.InstantiationContext)

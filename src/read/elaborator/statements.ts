@@ -1,28 +1,26 @@
 // Procedural statements, run on all branches at once.
 
 import type { Token as ParserToken } from 'antlr4ts';
-import { distinct, range } from '../../base/collections.js';
+import { distinct } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { HIGH, LOW, type Net } from '../../hardware/gates.js';
 import { Irregular } from '../../widths/cases.js';
-import { isFixed, minus, NOUGHT, plus, UNIT, type Linear } from '../../widths/linear.js';
+import { NOUGHT, plus, UNIT } from '../../widths/linear.js';
 import * as syntax from '../verilog/generated/VerilogParser.js';
-import { carryThrough } from './carried.js';
 import { branchesOf, type Branch } from './case-statements.js';
 import { addClaim } from './claims.js';
 import { declareAll } from './declarations.js';
 import type { Elaboration } from './elaboration.js';
 import { Evaluator, joinedSize } from './expressions.js';
 import { callFunction, callTask } from './functions.js';
-import { iterate, progressionOf, type Progression } from './loops.js';
+import { isLoop, runLoopStatement } from './loop-statements.js';
 import type { Selected } from './members.js';
 import { Operation } from './operators.js';
 import { assignedTo, targetOfType, type Target } from './patterns.js';
 import type { Declared, Frame, LexicalScope } from './scope.js';
-import { targetsOf, type Path } from './selects.js';
+import { targetsOf } from './selects.js';
 import type { StaticVariables } from './statics.js';
-import { declare, declared, namedTypeOf, typeOfWidth } from './types.js';
-import { INTEGER, valueOfLinear, type Typed, type Value } from './values.js';
+import { INTEGER, isVector, type Typed, type Value } from './values.js';
 
 /** What a statement stands in. */
 export interface Surroundings {
@@ -35,8 +33,6 @@ export interface Surroundings {
   readonly isInitial?: boolean;
 }
 
-const MOST_TURNS = 100_000;
-
 export function newFrame(): Frame {
   return { now: new Map(), later: new Map(), enable: HIGH };
 }
@@ -46,7 +42,7 @@ export class Block {
     readonly elaboration: Elaboration,
     readonly scope: LexicalScope,
     readonly frame: Frame,
-    private readonly surroundings: Surroundings = { exits: {} },
+    readonly surroundings: Surroundings = { exits: {} },
   ) {}
 
   get evaluator(): Evaluator {
@@ -84,60 +80,8 @@ export class Block {
       /^<?=$/.test(operator)
         ? assignedTo(right, size, evaluator)
         : this.elaboration.values.normal(this.updated(targets, operator, right, evaluator), size);
-    this.write(targets, valueFor, operator === '<=');
-  }
-
-  /** Runs a procedural loop, or a generate loop, for which `isOrdered` is false. */
-  loop(
-    header: syntax.LoopHeaderContext,
-    body: (block: Block, value: Value, lane?: number) => void,
-    isOrdered = true,
-  ): void {
-    const { elaboration, frame } = this;
-    const isOwn = header._type || !isOrdered;
-    const inner = this.insideLoop(header._counter);
-    const path: Path = { name: header._counter, selectors: [] };
-    if (isOwn) inner.declareCounter(header._counter, header._type && namedTypeOf(header._type, this.evaluator));
-    const counter = inner.evaluator.selection(path);
-    const { variable } = counter;
-    const set = (value: Linear): Value =>
-      frame.now.set(variable, elaboration.values.normal(valueOfLinear(value), counter)).get(variable)!;
-    const first = inner.evaluator.assigned(header._first, counter);
-    // A trial value may be negative, so it is given and taken as it is.
-    const valueWith = (value: Linear, expression?: syntax.ExpressionContext): Value => {
-      frame.now.set(variable, valueOfLinear(value));
-      const { evaluator } = inner;
-      const { _operator: operator, _right: right } = header._step;
-      if (!expression && operator.text !== '=') return inner.updated([counter], operator.text!, right, evaluator);
-      const own = expression ?? right;
-      return evaluator.evaluate(own, evaluator.sizeOf(own), INTEGER.width);
-    };
-    const progression = progressionOf(header, first, valueWith, elaboration);
-    if (progression) {
-      const { _name: stepped, _selects: selects } = header._step._left;
-      if (stepped?.text !== header._counter.text || selects.length > 0)
-        throw new Irregular('the step of this loop does not assign its variable');
-      const each = (value: Linear, lane?: number): void => {
-        const given = set(value);
-        inner.turn(() => body(inner, given, lane));
-        if (frame.now.get(variable) !== given) throw new Irregular('the body of this loop changes its variable');
-      };
-      inner.runTurns(header._counter, progression, each, variable, isOrdered);
-      // The standard's rules for signs must end the loop where its arithmetic does.
-      for (const [count, expected] of [
-        [NOUGHT, HIGH],
-        [minus(progression.count, 1), HIGH],
-        [progression.count, LOW],
-      ] as const) {
-        set(plus(progression.first, count, progression.step));
-        if (inner.evaluator.truth(header._condition) !== expected)
-          throw new Irregular('this loop does not end where its bound is');
-      }
-      if (inner.hasLeft() !== LOW) frame.now.set(variable, new Irregular('a loop variable is read after `break`'));
-      return;
-    }
-    frame.now.set(variable, first);
-    inner.whileHolds(header._condition, (block) => body(block, block.frame.now.get(variable)!), header._step);
+    if (operator === '<=') this.write(targets, (size) => this.reloaded(targets, valueFor(size)), true);
+    else this.write(targets, valueFor);
   }
 
   merged({ width }: Declared, select: Net, then: Value, otherwise: Value): Value {
@@ -151,76 +95,13 @@ export class Block {
     }
   }
 
-  private perform(statement: syntax.StatementContext): void {
-    const { elaboration, scope, frame, surroundings } = this;
-    const { buses } = elaboration.vectors;
-    buses.gates.budget.spend(20);
-    buses.place = scope.placeOf(statement);
-    if (statement instanceof syntax.AssigningContext) this.assignment(statement._inner);
-    else if (statement instanceof syntax.BlockContext) {
-      const inner = this.within(scope.inner(statement._label && scope.nameOf(statement._label)));
-      for (const each of statement._body) inner.run(each);
-    } else if (statement instanceof syntax.IfStatementContext) {
-      const condition = this.evaluator.truth(statement._condition);
-      this.choose([{ condition, body: statement._whenTrue }], statement._whenFalse);
-    } else if (statement instanceof syntax.CaseStatementContext) {
-      const { branches, otherwise } = branchesOf(statement, this.evaluator);
-      this.choose(branches, otherwise);
-    } else if (statement instanceof syntax.ForStatementContext)
-      this.loop(statement._header, (block) => block.run(statement._body));
-    else if (statement instanceof syntax.WhileStatementContext)
-      this.insideLoop(statement.start).whileHolds(statement._condition, (block) => block.run(statement._body));
-    else if (statement instanceof syntax.RepeatStatementContext) {
-      const count = elaboration.widths.greater(NOUGHT, this.evaluator.integer(statement._count));
-      const inner = this.insideLoop(statement.start);
-      inner.countThrough(statement.start, { first: NOUGHT, step: 1, count }, () =>
-        inner.turn(() => inner.run(statement._body)),
-      );
-    } else if (statement instanceof syntax.ForeachStatementContext)
-      this.insideLoop(statement.start).forEach(statement, 0);
-    else if (statement instanceof syntax.LocalContext) this.local(statement._inner);
-    else if (statement instanceof syntax.AssertionContext) addClaim(statement._inner, this);
-    else if (statement instanceof syntax.TaskCallContext) callTask(statement, this);
-    else if (statement instanceof syntax.JumpContext) this.jump(statement._keyword);
-    else if (statement instanceof syntax.ReturnStatementContext) {
-      const { returned } = surroundings;
-      if (returned && statement._value)
-        frame.now.set(returned, assignedTo(statement._value, targetOfType(returned.type), this.evaluator));
-      this.jump(statement.start);
-    } else if (statement instanceof syntax.TaskContext) {
-      const name = statement._callee.text!;
-      if (/^\$(readmem|cast|deposit|[fs]scanf|sformat|swrite|fread)/.test(name))
-        throw scope.error(`\`${name}\` is not supported for all widths`, statement);
-      // This is how a design refuses a value of its parameter.
-      if (surroundings.isInitial && frame.enable === HIGH && /^\$(error|fatal|finish)$/.test(name))
-        throw scope.error(`the design calls \`${name}\``, statement);
-    }
-  }
-
-  /** What `<=` leaves must include all that `=` does. */
-  private checkOrder(variable: Declared, isLater: boolean): void {
-    const refusal = (what: string): InputError =>
-      new InputError(
-        `${what} \`${variable.name}\` is not supported for all widths`,
-        this.elaboration.vectors.buses.place,
-      );
-    if (isLater && variable.kind === 'local') throw refusal('`<=` to the automatic variable');
-    if (!isLater && this.frame.later.has(variable)) throw refusal('`=` after `<=` to');
-  }
-
-  private jump(keyword: ParserToken): void {
-    const exit = this.surroundings.exits[keyword.text as keyof Surroundings['exits']];
-    if (!exit) throw this.scope.error(`\`${keyword.text}\` has nothing to leave`, keyword);
-    this.frame.now.set(exit, 1n);
-  }
-
-  private hasLeft(): Net {
+  hasLeft(): Net {
     const { vectors, values } = this.elaboration;
     const taken = Object.values(this.surroundings.exits).map((exit) => this.frame.now.get(exit)!);
     return vectors.gates.any(taken.map((value) => (value === 0n ? LOW : values.vector(value, UNIT)[0].fill!)));
   }
 
-  private unlessLeft(action: (block: Block) => void): void {
+  unlessLeft(action: (block: Block) => void): void {
     const hasLeft = this.hasLeft();
     if (hasLeft === LOW) return action(this);
     if (hasLeft === HIGH) return;
@@ -233,101 +114,8 @@ export class Block {
     this.branch(hasLeft ^ 1, stay, (block) => taken.length === 1 && block.frame.now.set(taken[0], 1n));
   }
 
-  private insideLoop(start: ParserToken): Block {
-    const { elaboration, scope, frame, surroundings, evaluator } = this;
-    const exit = (): Declared => {
-      const bit = declared({ _name: start }, typeOfWidth(UNIT, false), 'local', () => 0n, evaluator);
-      frame.now.set(bit, 0n);
-      return bit;
-    };
-    const exits = { ...surroundings.exits, break: exit(), continue: exit() };
-    return new Block(elaboration, scope.inner(), frame, { ...surroundings, exits });
-  }
-
-  private turn(body: () => void): void {
-    body();
-    this.frame.now.set(this.surroundings.exits.continue!, 0n);
-  }
-
-  private declareCounter(name: ParserToken, type = typeOfWidth(INTEGER.width, true)): Declared {
-    const [naming, { evaluator }] = [{ _name: name }, this];
-    return declare(naming, evaluator, () => declared(naming, type, 'local', () => 0n, evaluator)) as Declared;
-  }
-
-  /** For a number of turns that depends on the parameter. */
-  private runTurns(
-    start: ParserToken,
-    progression: Progression,
-    each: (value: Linear, lane?: number) => void,
-    counter: Declared,
-    isOrdered = true,
-  ): void {
-    const { elaboration, frame, scope } = this;
-    const together: Parameters<typeof iterate>[2]['together'] = (all, turns, isForward) => {
-      if (!isOrdered) return all();
-      const waiting = new Set(frame.later.keys());
-      carryThrough(all, frame, counter, { turns, isForward, elaboration });
-      const mixed = [...frame.later.keys()].find((variable) => frame.now.has(variable) && !waiting.has(variable));
-      if (mixed) throw new Irregular(`\`${mixed.name}\` is assigned by \`=\`, and in this loop by \`<=\``);
-    };
-    const key = `${scope.path} ${start.tokenIndex} ${scope.placeOf(start).offset}`;
-    iterate(key, progression, { each, together, isOrdered }, elaboration);
-  }
-
-  private countThrough(name: ParserToken, progression: Progression, body: () => void): void {
-    const { first, step, count } = progression;
-    const counter = this.declareCounter(name);
-    const each = (value: Linear): void => {
-      this.frame.now.set(counter, valueOfLinear(value));
-      body();
-    };
-    if (isFixed(count)) {
-      if (count.constant > MOST_TURNS) throw this.scope.error('this loop has too many turns', name);
-      for (const turn of range(count.constant)) each(plus(first, turn * step));
-    } else if (this.elaboration.widths.turns) throw new Irregular('a loop whose length varies stands in another');
-    else if (count.width < 0) throw new Irregular('this loop shrinks as the parameter grows');
-    else this.runTurns(name, progression, each, counter);
-  }
-
-  /** One loop for each dimension, from left to right. */
-  private forEach(statement: syntax.ForeachStatementContext, depth: number): void {
-    const { _array: name, _counters: counters, _body: body } = statement;
-    if (depth === counters.length) return this.turn(() => this.run(body));
-    const dimension = this.evaluator.selection({ name, selectors: [] }).type!.dimensions.at(depth);
-    if (!dimension) throw this.scope.error(`\`${name.text}\` has no such dimension`, counters[depth]);
-    const { right, size, isAscending } = dimension;
-    const step = isAscending ? 1 : -1;
-    const progression = { first: plus(right, minus(size, 1), -step), step, count: size };
-    this.countThrough(counters[depth], progression, () => this.forEach(statement, depth + 1));
-  }
-
-  private whileHolds(
-    condition: syntax.ExpressionContext,
-    body: (block: Block) => void,
-    step?: syntax.AssignmentContext,
-  ): void {
-    for (let turn = 0; ; turn++) {
-      const goesOn = this.evaluator.truth(condition);
-      if (goesOn === LOW) return;
-      if (goesOn !== HIGH || turn > MOST_TURNS)
-        throw this.scope.error('the number of turns of this loop is not a constant', condition);
-      this.turn(() => body(this));
-      if (this.hasLeft() !== LOW) break;
-      if (step) this.assignment(step);
-    }
-    // In the branch that has not left, the loop's variable is still a constant.
-    this.unlessLeft((block) => {
-      if (step) block.assignment(step);
-      block.whileHolds(condition, body, step);
-    });
-  }
-
-  private within(scope: LexicalScope, frame = this.frame): Block {
-    return new Block(this.elaboration, scope, frame, this.surroundings);
-  }
-
   /** The result of `+=`, `++` or the like. */
-  private updated(
+  updated(
     targets: readonly Selected[],
     operator: string,
     right: syntax.ExpressionContext | undefined,
@@ -347,6 +135,75 @@ export class Block {
       (wanted) => (right ? evaluator.evaluate(right, size, wanted) : 1n),
       () => evaluator.alone(right!),
     );
+  }
+
+  private perform(statement: syntax.StatementContext): void {
+    const { elaboration, scope, frame, surroundings } = this;
+    const { buses } = elaboration.vectors;
+    buses.gates.budget.spend(20);
+    buses.place = scope.placeOf(statement);
+    if (statement instanceof syntax.AssigningContext) this.assignment(statement._inner);
+    else if (statement instanceof syntax.BlockContext) {
+      const inner = this.within(scope.inner(statement._label && scope.nameOf(statement._label)));
+      for (const each of statement._body) inner.run(each);
+    } else if (statement instanceof syntax.IfStatementContext) {
+      const condition = this.evaluator.truth(statement._condition);
+      this.choose([{ condition, body: statement._whenTrue }], statement._whenFalse);
+    } else if (statement instanceof syntax.CaseStatementContext) {
+      const { branches, otherwise } = branchesOf(statement, this.evaluator);
+      this.choose(branches, otherwise);
+    } else if (isLoop(statement)) runLoopStatement(statement, this);
+    else if (statement instanceof syntax.LocalContext) this.local(statement._inner);
+    else if (statement instanceof syntax.AssertionContext) addClaim(statement._inner, this);
+    else if (statement instanceof syntax.TaskCallContext) callTask(statement, this);
+    else if (statement instanceof syntax.JumpContext) this.jump(statement._keyword);
+    else if (statement instanceof syntax.ReturnStatementContext) {
+      const { returned } = surroundings;
+      if (returned && statement._value)
+        frame.now.set(returned, assignedTo(statement._value, targetOfType(returned.type), this.evaluator));
+      this.jump(statement.start);
+    } else if (statement instanceof syntax.TaskContext) {
+      const name = statement._callee.text!;
+      if (/^\$(readmem|cast|deposit|[fs]scanf|sformat|swrite|fread)/.test(name))
+        throw scope.error(`\`${name}\` is not supported for all widths`, statement);
+      // This is how a design refuses a value of its parameter.
+      if (surroundings.isInitial && frame.enable === HIGH && /^\$(error|fatal|finish)$/.test(name))
+        throw scope.error(`the design calls \`${name}\``, statement);
+    }
+  }
+
+  /** A bit that is given its own value goes through a gate, or it would pass for one that this block does not drive. */
+  private reloaded(targets: readonly Selected[], value: Value): Value {
+    const { vectors, values } = this.elaboration;
+    const { gates } = vectors;
+    if (!isVector(value)) return value;
+    const own = targets.map((target) => target.read(values.vector(target.variable.value, target.variable.width)));
+    const one = gates.wire();
+    gates.connect(one, HIGH);
+    return vectors.bitwise([vectors.joined(...own.reverse()), value], ([old, bit]) =>
+      old === bit ? gates.and(bit, one) : bit,
+    );
+  }
+
+  /** What `<=` leaves must include all that `=` does. */
+  private checkOrder(variable: Declared, isLater: boolean): void {
+    const refusal = (what: string): InputError =>
+      new InputError(
+        `${what} \`${variable.name}\` is not supported for all widths`,
+        this.elaboration.vectors.buses.place,
+      );
+    if (isLater && variable.kind === 'local') throw refusal('`<=` to the automatic variable');
+    if (!isLater && this.frame.later.has(variable)) throw refusal('`=` after `<=` to');
+  }
+
+  private jump(keyword: ParserToken): void {
+    const exit = this.surroundings.exits[keyword.text as keyof Surroundings['exits']];
+    if (!exit) throw this.scope.error(`\`${keyword.text}\` has nothing to leave`, keyword);
+    this.frame.now.set(exit, 1n);
+  }
+
+  private within(scope: LexicalScope, frame = this.frame): Block {
+    return new Block(this.elaboration, scope, frame, this.surroundings);
   }
 
   private local(declaration: syntax.DeclarationContext): void {

@@ -1,8 +1,11 @@
 // RTLIL, the text in which Yosys writes a design, with its own names for the parts. It is trusted to be well formed.
 
 import type { Budget } from '../../base/budget.js';
-import { InternalError } from '../../base/errors.js';
+import { InputError, InternalError } from '../../base/errors.js';
 import type { Place } from '../../base/source.js';
+
+/** An array of more bits would end the process. */
+const MOST_BITS = 2 ** 24;
 
 /** One of the constants below, or a bit of one of the module's wires. */
 export type SigBit = number;
@@ -179,6 +182,7 @@ class Reader {
     const [name, width, offset] = [words[0], option('width', 1), option('offset', 0)];
     if (keyword === 'wire') {
       const direction = (['input', 'output', 'inout'] as const).find((each) => words.includes(each));
+      if (width > MOST_BITS) throw new InputError(`\`${name.slice(1)}\` has ${width} bits, which is too many`);
       const bits: SigBit[] = [];
       const position = option(direction ?? '', 0);
       const wire = { name, bits, offset, isAscending: words.includes('upto'), direction, position, attributes };

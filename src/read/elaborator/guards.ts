@@ -1,0 +1,57 @@
+// An irregular item need not stop a proof that does not depend on it.
+
+import { InputError } from '../../base/errors.js';
+import { Irregular } from '../../widths/cases.js';
+import * as syntax from '../verilog/generated/VerilogParser.js';
+import { nameOf, type Token } from '../verilog/tokens.js';
+import type { Elaboration } from './elaboration.js';
+import type { Modules } from './modules.js';
+import type { Entity, LexicalScope } from './scope.js';
+
+/** The tokens of an item and of the routines that it may call, and what their names stand for. */
+function mentionsOf(
+  own: readonly Token[],
+  home: LexicalScope,
+  { packages }: Elaboration,
+): { tokens: Token[]; entities: Set<Entity> } {
+  const entities = new Set<Entity>();
+  const visit = (tokens: readonly Token[], scope: LexicalScope): Token[] =>
+    tokens.flatMap((token, at) => {
+      const within = tokens[at - 1]?.text === '::' ? packages.get(nameOf(tokens[at - 2])) : scope;
+      const entity = token.kind === 'name' ? within?.find(nameOf(token)) : undefined;
+      if (!entity || entities.has(entity)) return [token];
+      entities.add(entity);
+      return 'definition' in entity ? visit(entity.definition, entity.scope) : [token];
+    });
+  return { tokens: visit(own, home), entities };
+}
+
+/** What is irregular is left out. That matters only if one of the names that it mentions then lacks a driver. */
+export function guarded(
+  modules: Modules,
+  item: syntax.ItemContext | syntax.ExpressionContext,
+  scope: LexicalScope,
+  targets: readonly (Entity | undefined)[],
+  action: () => void,
+): void {
+  const { elaboration } = modules;
+  const { drives, hardware, vectors } = elaboration;
+  const count = drives.length;
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof Irregular)) throw error;
+    error.place ??= vectors.buses.place ?? scope.placeOf(item);
+    if (hardware) throw new InputError(error.cause, error.place);
+    drives.length = count;
+    const { tokens, entities } = mentionsOf(scope.piece.tokensOf(item), scope, elaboration);
+    const hasWildcard = !(item instanceof syntax.ConnectionContext) && tokens.some(({ text }) => text === '.*');
+    for (const entity of [...targets, ...(hasWildcard ? elaboration.signals : entities)])
+      if (entity && 'kind' in entity && !entity.isFree) entity.blame ??= error;
+    const mayAssert = (token: Token): boolean =>
+      /^(assert|assume|restrict)$/.test(token.text) ||
+      modules.units.byName.has(nameOf(token)) ||
+      modules.primitives.has(token.text);
+    if (tokens.some(mayAssert)) elaboration.lostAssertion ??= error;
+  }
+}
