@@ -242,3 +242,10 @@ test.serial('a loop that is not counted is blamed', async (t) => {
   const { reason } = await equiv(loop, design('assign z = |a;'), { ...OPTIONS, least: 60 });
   t.regex(reason, /top.sv:3: this loop must end/);
 });
+
+test.serial('Yosys confirms a design whose blocks print', async (t) => {
+  const own = design(
+    'initial $warning("old"); always @(posedge clk) if (s) $error("%d", a); else $info; assign y = a;',
+  );
+  t.like(await equiv(own, design('assign y = a;'), { ...OPTIONS, oneReader: false }), { verdict: 'holds' });
+});

@@ -9,6 +9,7 @@ import { withConvertedCasts } from './conversions.js';
 import { withExactCalls } from './functions.js';
 import { withExactGates } from './gates.js';
 import { refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
+import { withoutMessages } from './messages.js';
 import { refuseMisorderedAssignments } from './order.js';
 import { refuseNarrowDefparams, withConvertedOverrides } from './overrides.js';
 import { namesTypes, withNamedConnections } from './ports.js';
@@ -38,7 +39,7 @@ export function repaired(
     memoized(modules, module, () => new Scope(module.tokens, new Declarations([...outside, module.tokens]), outermost));
   const hasTypes = namesTypes(tree);
   return pieces.flatMap((unit) => {
-    const own = withExactGates(withoutSpecifyBlocks(unit.tokens));
+    const own = withExactGates(withoutMessages(withoutSpecifyBlocks(unit.tokens), isSynthesized));
     const isOutside = unit.kind === 'other';
     const declarations = isOutside ? shared : new Declarations([...outside, own]);
     const scope = isOutside ? (packages.get(unit.tokens) ?? outermost) : new Scope(own, declarations, outermost);
