@@ -120,10 +120,11 @@ export class Solver {
   }
 
   /** Whether a formula is true or false, and breaks no restriction, wherever a premise is true. */
-  isDefined(formula: Formula, premise: Formula): boolean {
+  isDefined({ variables, formula }: Program, premise: Formula): boolean {
     const { dag, lowering } = this;
     const care = dag.and([...lowering.lower(formula).care.values()]);
-    const value = this.simplified(dag.and([lowering.truthOf(lowering.lower(premise)), negate(care)]));
+    const placed = variables.flatMap((variable) => [...lowering.restrictionOf(variable).values()]);
+    const value = this.simplified(dag.and([lowering.truthOf(lowering.lower(premise)), ...placed, negate(care)]));
     return !this.shortest({ care: TRUE, value }, [true], false)[0];
   }
 

@@ -179,7 +179,9 @@ export function programSystem(source: Source, lemmas: readonly string[], context
   });
   // Induction would pass over a state in which a formula has MONA's third value, and so over all that follows it.
   const around = and([isState(system), primed(system.frame, system)]);
-  const vague = [...system.transitions, ...stated].find(({ formula }) => !context.solver.isDefined(formula, around));
+  const vague = [...system.transitions, ...stated].find(
+    ({ formula }) => !context.solver.isDefined({ variables: stepVariables(system), formula }, around),
+  );
   if (vague)
     throw new InputError(
       `\`${vague.text}\` is neither true nor false in some state, as a restriction is broken`,
