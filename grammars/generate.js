@@ -11,6 +11,7 @@ const generator = fileURLToPath(import.meta.resolve('antlr4ts-cli/antlr4ts'));
 const languages = {
   blif: ['BlifLexer.g4', 'BlifParser.g4', 'Entry.g4'],
   cells: ['CellFunction.g4', 'Liberty.g4'],
+  cubicle: ['Cubicle.g4'],
   inductive: ['Inductive.g4'],
   mona: ['Mona.g4'],
   property: ['Property.g4'],

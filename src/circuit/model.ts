@@ -94,6 +94,8 @@ export class Model {
   readonly unknowns: Signal[] = [];
   /** By the instances' dotted names. */
   readonly boxes = new Map<string, BlackBox>();
+  /** For a member of a protocol: how many processes it has, which are numbered from 1. */
+  processes?: number;
   /** It has only ports, and `flatten` cuts its instances out. */
   asBox?: Omit<BlackBox, 'place'>;
   /** Why the model cannot be given a meaning. This matters only if it is used. */

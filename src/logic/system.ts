@@ -52,6 +52,8 @@ export interface RegularSystem {
   readonly start: Formula;
   /** Any one of them makes a step. */
   readonly transitions: readonly NamedFormula[];
+  /** How its language says that no distinct processes of these names meet all the conditions. */
+  readonly exclusionText?: (processes: readonly string[], conditions: readonly string[]) => string;
 }
 
 /** The value of each variable `now`. */

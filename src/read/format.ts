@@ -1,6 +1,7 @@
 import type { Source } from '../base/source.js';
+import { withoutComments } from './cubicle/comments.js';
 
-export type Format = 'blif' | 'aiger' | 'bench' | 'verilog' | 'file list' | 'inductive' | 'formula';
+export type Format = 'blif' | 'aiger' | 'bench' | 'verilog' | 'file list' | 'inductive' | 'cubicle' | 'formula';
 
 const OPENINGS: readonly [Format, RegExp][] = [
   ['aiger', /^a[ai]g\s+\d/],
@@ -18,7 +19,17 @@ const EXTENSIONS: readonly [Format, RegExp][] = [
   ['verilog', /\.s?vh?$/i],
   ['file list', /\.(f|flist)$/i],
   ['bench', /\.bench$/i],
+  ['cubicle', /\.cub$/i],
 ];
+
+const CUBICLE_OPENING = /^\s*(number_procs\s+\d|type\s+[a-z]|(var|const)\s+[A-Z]\w*\s*:|array\s+[A-Z]\w*\s*\[)/;
+
+/** Its comments open as Verilog's attributes do, so what follows them decides. */
+function isCubicle({ name, text }: Source): boolean {
+  const hasComment = /^\s*\(\*/.test(text);
+  if (hasComment && /\.cub$/i.test(name)) return true;
+  return CUBICLE_OPENING.test(hasComment ? withoutComments(text).text : text);
+}
 
 /** The text from its first statement on, past the comments of any of the languages. */
 function opening({ text }: Source): string {
@@ -30,6 +41,7 @@ function opening({ text }: Source): string {
 
 /** Tells the language from the first statement, and from the name only if that says nothing. */
 export function formatOf(source: Source): Format {
+  if (isCubicle(source)) return 'cubicle';
   const start = opening(source);
   const known = OPENINGS.find(([, pattern]) => pattern.test(start))?.[0];
   return known ?? EXTENSIONS.find(([, pattern]) => pattern.test(source.name))?.[0] ?? 'formula';

@@ -4,7 +4,7 @@ import { range } from '../base/collections.js';
 import { FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import { and, equal, exists, less, member, not, or, plus, variable } from '../logic/build.js';
 import type { Formula, Variable } from '../logic/syntax.js';
-import type { Field, Sizes } from '../logic/system.js';
+import type { Field, RegularSystem } from '../logic/system.js';
 import type { Lemma } from './invariant.js';
 import type { Encoding } from './members.js';
 
@@ -61,13 +61,25 @@ function textOf({ field, process, values }: Restriction): string {
   const at = NAMES[process!];
   if (field.isPointer || field.bits[0].now.order === 1) return `${field.name} ${values[0] ? '=' : '<>'} ${at}`;
   const others = range(valueCount(field)).filter((value) => !values.includes(value));
-  const spelt = (list: readonly number[]): string => list.map((value) => field.values?.[value] ?? value).join(', ');
   const name = at ? `${field.name}[${at}]` : field.name;
-  if (values.length === 1) return `${name} = ${spelt(values)}`;
-  return others.length === 1 ? `${name} <> ${spelt(others)}` : `${name} in {${spelt(values)}}`;
+  const compared = (operator: string, list: readonly number[]): string[] =>
+    list.map((value) => `${name} ${operator} ${field.values?.[value] ?? value}`);
+  if (values.length === 1) return compared('=', values)[0];
+  return others.length <= values.length
+    ? compared('<>', others).join(' && ')
+    : `(${compared('=', values).join(' || ')})`;
 }
 
-export function lemmaOf({ processes, isOrdered, restrictions }: Pattern, sizes: Sizes): Lemma {
+function sentenceOf({ processes, isOrdered, restrictions }: Pattern, { exclusionText }: RegularSystem): string {
+  const names = NAMES.slice(0, processes);
+  const conditions = restrictions.length > 0 ? restrictions.map(textOf) : ['true'];
+  const order = isOrdered ? names.slice(1).map((name, index) => `${names[index]} < ${name}`) : [];
+  if (exclusionText) return exclusionText(names, [...order, ...conditions]);
+  return `${processes === 0 ? 'never' : `for no ${names.join(isOrdered ? ' < ' : ' <> ')}:`} ${conditions.join(' && ')}`;
+}
+
+export function lemmaOf(pattern: Pattern, { system, sizes }: Encoding): Lemma {
+  const { processes, isOrdered, restrictions } = pattern;
   const positions = NAMES.slice(0, processes).map((name) => variable(name, 1));
   const isSet = (bit: Variable, at: Variable): Formula =>
     bit.order === 0 ? bit : bit.order === 1 ? equal(at, bit) : member(at, bit);
@@ -88,9 +100,8 @@ export function lemmaOf({ processes, isOrdered, restrictions }: Pattern, sizes: 
       .slice(0, index)
       .map((other): Formula => (isOrdered ? less(other, position) : not(equal(other, position)))),
   ]);
-  const heading = processes === 0 ? 'never' : `for no ${NAMES.slice(0, processes).join(isOrdered ? ' < ' : ' <> ')}:`;
   return {
     formula: not(exists(positions, and([...placed, ...restrictions.map(meets)]))),
-    text: `${heading} ${restrictions.map(textOf).join(' && ') || 'true'}`,
+    text: sentenceOf(pattern, system),
   };
 }

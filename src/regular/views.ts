@@ -82,7 +82,7 @@ export class ViewSearch implements InvariantSearch {
     this.views ??= new Views(members.upTo(samples[this.sample], inquiry.property.formula), this.encoding);
     if (!this.strengthen(members.at(samples[this.instance]))) return this.learnFromNext();
     if (this.instance === this.sample && this.instance + 1 < samples.length) return (this.instance++, 'again');
-    const lemmas = this.patterns.map((pattern) => lemmaOf(pattern, this.encoding.sizes));
+    const lemmas = this.patterns.map((pattern) => lemmaOf(pattern, this.encoding));
     const counterexample = inquiry.refuteInduction(lemmas);
     if (!counterexample) return lemmas;
     const larger = samples.indexOf(counterexample.value(this.encoding.sizes.variable) as number);

@@ -9,7 +9,7 @@ export const TRANSITION = 'transition';
 /** With more values than this in a column, a row shows only those that changed. */
 const MOST_VALUES_REPEATED = 3;
 
-export function processTable({ length, signals, processes = [], loop }: Trace): string[] {
+export function processTable({ length, signals, processes = [], loop, named = [] }: Trace): string[] {
   const names = Object.keys(signals).filter((name) => name !== TRANSITION);
   const ownerOf = (name: string): number | undefined =>
     processes.find((process) => name.includes('[') && name.slice(name.indexOf('[')).startsWith(`[${process}]`));
@@ -48,5 +48,6 @@ export function processTable({ length, signals, processes = [], loop }: Trace): 
       ? ['  (after step 0, a crowded column has only what changed)']
       : []),
     ...(loop !== undefined && fired ? [printable(`  (then ${fired[length - 1]} leads to step ${loop})`)] : []),
+    ...(loop === undefined && named.includes(TRANSITION) ? [printable(`  (then ${fired![length - 1]})`)] : []),
   ];
 }

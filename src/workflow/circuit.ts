@@ -106,7 +106,7 @@ export class Circuit {
 
   /** `more` adds to the trace what the question knows. */
   trace(steps: Waveform, named: readonly Signal[] = [], more: Partial<Trace> = {}): Trace {
-    const { names, domains, inputs, outputs } = this.model;
+    const { names, domains, inputs, outputs, processes } = this.model;
     const subjects = shownSignals(this.model, named);
     const shown = distinct([...inputs, ...outputs, ...subjects]);
     const signals = Object.fromEntries(
@@ -122,6 +122,7 @@ export class Circuit {
       inputs: distinct(inputs).map((signal) => names[signal]),
       outputs: distinct(outputs).map((signal) => names[signal]),
       ...(subjects.length > 0 && !more.only && { named: subjects.map((signal) => names[signal]) }),
+      ...(processes && !more.only && { processes: range(processes).map((index) => index + 1) }),
       ...more,
     };
     this.context.runs.set(trace, [{ model: this.model, steps }]);

@@ -153,6 +153,13 @@ function needsCircuit(properties: readonly Stated[], { inductive, fair = [] }: C
   );
 }
 
+/** Whether a question about a protocol is one that only an ordinary design can answer. */
+function needsMember(options: CheckOptions): boolean {
+  const { width, emitMona, witness, reset, assume = [] } = options;
+  const hasEnvironment = reset !== undefined || assume.length > 0;
+  return needsCircuit([], options) || hasEnvironment || !!witness || (width !== undefined && !!emitMona);
+}
+
 async function inductivePlan(source: Source, properties: readonly Stated[], context: Context): Promise<Plan> {
   if (properties.length > 0) throw new InputError(`${source.name} states its own claims, and takes no other property`);
   return plainPlan(await (await import('../family/inductive.js')).inductiveTasks(source, context), []);
@@ -202,6 +209,8 @@ export async function checkProperties(
       context,
     );
   }
+  if (format === 'cubicle' && given.length === 0 && !needsMember(options))
+    return (await import('../system/protocol.js')).checkProtocol(source, options, context);
   const read = format === 'inductive' ? undefined : await readDesign(whole, context);
   if (read && isVerilogFamily(read) && !needsCircuit(given, options) && !options.witness)
     return (await import('../widths/check.js')).checkWidths(read, given, context);

@@ -69,6 +69,10 @@ async function readerFor(
     ).readVerilog({ input, top, isSynthesized: role.isHardware ?? false }, context);
     return () => design;
   }
+  if (format === 'cubicle') {
+    const { readProtocolDesign } = await import('./protocol.js');
+    return () => readProtocolDesign(source, context);
+  }
   if (format === 'bench') {
     const { readBench } = await import('../../read/bench.js');
     return () => readBench(source, budget);
