@@ -4,6 +4,14 @@ import type { Figures } from '../base/figures.js';
 
 export type Verdict = 'holds' | 'fails' | 'unknown';
 
+/** A table that allows no output for these values of its inputs. */
+export interface BlockingTable {
+  readonly file: string;
+  readonly line: number;
+  readonly inputs: Readonly<Record<string, string>>;
+  readonly outputs: readonly string[];
+}
+
 /** A run of a design. */
 export interface Trace {
   readonly length: number;
@@ -19,6 +27,8 @@ export interface Trace {
   readonly branching?: true;
   /** The premise of the invariance rule that fails. A `step` is from a state that no run need reach. */
   readonly premise?: 'start' | 'step';
+  /** The last state has no successor. Without a table, it is the assumptions that cannot be met there. */
+  readonly deadlock?: { readonly table?: BlockingTable };
   /** Which member of a family this is a run of. */
   readonly width?: number;
   /** For a system of processes: their numbers. A signal `a[2]` belongs to process 2, and `transition` leads to the next state. */
@@ -184,6 +194,13 @@ export interface Compilation extends Result {
 }
 
 export interface Expansion extends Result {
+  readonly text: string;
+}
+
+export interface AbstractionResult extends Result {
+  /** How many of its states are reachable. */
+  readonly states: number;
+  /** A design in BLIF-MV. */
   readonly text: string;
 }
 

@@ -131,6 +131,18 @@ export function describeComparison(
   ];
 }
 
+function describeDeadlock({ deadlock, length }: Trace): string[] {
+  if (!deadlock) return [];
+  const lead = `The state at step ${length - 1} has no successor`;
+  if (!deadlock.table) return [`${lead}: the assumptions cannot be met there.`];
+  const { file, line, inputs, outputs } = deadlock.table;
+  const values = Object.entries(inputs).map(([name, value]) => `${name}=${value}`);
+  return [
+    `${lead}, whatever the inputs.`,
+    `The table${outputs.length > 0 ? ` for ${listed(outputs)}` : ''} on line ${line} of ${file} allows nothing${values.length > 0 ? ` for ${values.join(' ')}` : ''}.`,
+  ];
+}
+
 function describeCover({ text, verdict, trace, reason }: CoverResult): Paragraph[] {
   const heading = `${verdict}: cover ${text}${reason ? ` (${reason})` : ''}`;
   return trace ? [heading, `${title('trace', trace)} (${extent(trace)}):`, '', { trace }, ''] : [heading];
@@ -153,6 +165,7 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
           '',
           { trace },
           '',
+          ...describeDeadlock(trace),
           ...Object.entries(trace.functions ?? {}).map(([name, value]) => `  ${name} = ${value}`),
         ]
       : []),

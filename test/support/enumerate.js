@@ -2,7 +2,7 @@
 
 import { product, range } from './random.js';
 
-function allows({ inputs, outputs, rows, fallback }, values) {
+export function allows({ inputs, outputs, rows, fallback }, values) {
   const fits = (entries, names) =>
     names.every((name, column) =>
       entries[column].equals ? values[name] === values[entries[column].equals] : entries[column].includes(values[name]),
@@ -13,8 +13,8 @@ function allows({ inputs, outputs, rows, fallback }, values) {
     : fallback !== undefined && fits(fallback, outputs);
 }
 
-/** The valuations that lie on infinite runs: those that may come first, and those that may follow each. */
-export function enumerate({ sizes, latches, tables, resets }) {
+/** The valuations that the tables allow, whatever comes before and after. */
+export function valuationsOf({ sizes, latches, tables }) {
   const extended = (valuations, names) =>
     valuations.flatMap((values) =>
       product(names.map((name) => range(sizes[name]))).map((tuple) => ({
@@ -24,6 +24,13 @@ export function enumerate({ sizes, latches, tables, resets }) {
     );
   let steps = extended([{}], ['i', 'u', ...latches.map(({ output }) => output)]);
   for (const table of tables) steps = extended(steps, table.outputs).filter((values) => allows(table, values));
+  return steps;
+}
+
+/** The valuations that lie on infinite runs: those that may come first, and those that may follow each. */
+export function enumerate(design) {
+  const { latches, resets } = design;
+  let steps = valuationsOf(design);
   const state = (values) => latches.map(({ output }) => values[output]).join();
   const nextState = (values) => latches.map(({ input }) => values[input]).join();
   for (let before = -1; before !== steps.length;) {

@@ -199,6 +199,12 @@ export async function checkProperties(
   );
   const whole = [...partsOf(design), ...verilog.map(({ input }) => input)];
   const { source, format } = headOf(whole, context);
+  if (options.deadlock && (given.length > 0 || needsCircuit([], options) || options.witness || options.emitMona))
+    throw new InputError(
+      '`--deadlock` is a question of its own',
+      undefined,
+      'leave out other properties, `--fair`, `--inductive`, `--witness` and `--emit-mona`',
+    );
   if (format === 'formula') {
     if (given.length > 0)
       throw new InputError(`${source.name} states its own properties with \`verify\`, and takes no other`);
@@ -211,6 +217,17 @@ export async function checkProperties(
   }
   if (format === 'cubicle' && given.length === 0 && !needsMember(options))
     return (await import('../system/protocol.js')).checkProtocol(source, options, context);
+  if (options.deadlock) {
+    // A member stays in a state where no transition is enabled, so as a design it has no deadlock.
+    if (format === 'cubicle')
+      throw new InputError(
+        'for a Cubicle file, `--deadlock` takes no `--assume` or `--reset`',
+        undefined,
+        "check a member with `--invariant '!deadlock'`",
+      );
+    if (format === 'inductive') throw new InputError(`${source.name} has no states, so \`--deadlock\` does not apply`);
+    return (await import('../deadlock/check.js')).checkDeadlock(asNetlist(await readDesign(whole, context)), context);
+  }
   const read = format === 'inductive' ? undefined : await readDesign(whole, context);
   if (read && isVerilogFamily(read) && !needsCircuit(given, options) && !options.witness)
     return (await import('../widths/check.js')).checkWidths(read, given, context);

@@ -4,7 +4,7 @@ import { range } from '../../base/collections.js';
 import type { Condition } from '../../circuit/condition.js';
 import { constantTable, type Model, type Relation, type Signal } from '../../circuit/model.js';
 
-function addTable(
+export function addTable(
   model: Model,
   inputs: readonly Signal[],
   relation: Relation,
