@@ -1,5 +1,6 @@
 // The library: one function for each command, with text in and plain data out.
 
+export { abstract } from './api/abstract.js';
 export { automaton, type AutomatonOptions } from './api/automaton.js';
 export { check, type CheckOptions } from './api/check.js';
 export { equiv, refines, type CompareOptions } from './api/compare.js';

@@ -149,6 +149,18 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
   ).option('-o, --output <file>', 'write to a file');
 
   define(
+    'abstract <system> <predicates>',
+    'write the finite system over some predicates as BLIF-MV',
+    'bakery.mona bakery_predicates.mona -o bakery.mv',
+    async ([system, predicates], options, { output }) => {
+      const result = await (
+        await import('../api/abstract.js')
+      ).abstract(readInput(system), readInput(predicates), options);
+      return delivered(result, result.text, output);
+    },
+  ).option('-o, --output <file>', 'write to a file');
+
+  define(
     'solve <file>',
     'is a WS1S formula valid, satisfiable or unsatisfiable?',
     'addition.mona',

@@ -11,7 +11,7 @@ const SEARCHES = [...COMPARISONS, 'check', 'simulate'] as const;
 const DESIGN_READERS = [...SEARCHES, 'measure', 'reach', 'compile', 'expand', 'automaton'] as const;
 const FAMILY_READERS = [...COMPARISONS, 'check', 'compile', 'automaton'] as const;
 const FORMULA_READERS = ['solve', 'automaton'] as const;
-const ALL = [...DESIGN_READERS, 'solve'] as const;
+const ALL = [...DESIGN_READERS, 'abstract', 'solve'] as const;
 
 export type CommandName = (typeof ALL)[number];
 

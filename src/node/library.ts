@@ -8,6 +8,7 @@ import { useThisMachine } from './machine.js';
 useThisMachine(fileURLToPath(new URL('../../bin', import.meta.url)));
 
 export * from '../index.js';
+export const abstract = cancellable(library, 'abstract');
 export const automaton = cancellable(library, 'automaton');
 export const check = cancellable(library, 'check');
 export const compile = cancellable(library, 'compile');

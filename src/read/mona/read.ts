@@ -24,6 +24,8 @@ export interface MonaProgram extends Program {
   readonly claims: readonly Formula[];
   readonly assertions: readonly Formula[];
   readonly exports: boolean;
+  /** The predicates that the `definitions` declare. */
+  readonly defined: readonly Predicate[];
   predicateNamed(name: string): Predicate | undefined;
 }
 
@@ -34,6 +36,8 @@ export interface ProgramSettings {
   readonly lastPositionStrings?: boolean;
   /** Further declarations, which are read after the program's. */
   readonly afterwards?: readonly Source[];
+  /** Is read last. It may declare only predicates, macros and constants, and so cannot change the program. */
+  readonly definitions?: Source;
 }
 
 const MOST_ERRORS = 10;
@@ -48,6 +52,8 @@ const DECLARING = new Set([
   MonaParser.INCLUDE,
   MonaParser.TREE_MODE,
 ]);
+
+const DEFINITIONS = [syntax.PredicateContext, syntax.ConstantContext, syntax.IncludeContext];
 
 function complaintFor(source: Source): Complaint {
   const usual = unexpected(source, (expected) => {
@@ -70,6 +76,7 @@ class ProgramReader {
   private readonly assertions = new Set<Formula>();
   private readonly verifications: { title?: string; formula: Formula }[] = [];
   private readonly executions: Formula[] = [];
+  private readonly defined: Predicate[] = [];
   private readonly defaults: (Predicate | undefined)[] = [];
   private positions: Pick<Program, 'allPositions' | 'lastPosition'> = {};
   private started = false;
@@ -134,16 +141,22 @@ class ProgramReader {
       claims,
       assertions: [...assertions],
       exports: this.scope.exports,
+      defined: this.defined,
       predicateNamed: (name) =>
         [this.scope.get(name)].find((declared) => typeof declared === 'object' && 'body' in declared),
     };
   }
 
   private declaration(context: syntax.DeclarationContext, reader: ExpressionReader, chain: readonly Source[]): void {
+    const isDefinition = chain[0] === this.options.definitions;
+    if (isDefinition && !DEFINITIONS.some((kind) => context instanceof kind))
+      throw new InputError('only a `pred`, `macro`, `const` or `include` can stand here', reader.place(context.start));
     if (context instanceof syntax.HeaderContext) this.header(context._logic, reader);
     else if (context instanceof syntax.VariablesContext) this.globals(context, reader);
-    else if (context instanceof syntax.PredicateContext) this.predicate(context, reader);
-    else if (context instanceof syntax.ConstantContext)
+    else if (context instanceof syntax.PredicateContext) {
+      const predicate = this.predicate(context, reader);
+      if (isDefinition && !predicate.macro) this.defined.push(predicate);
+    } else if (context instanceof syntax.ConstantContext)
       this.declare(context._name, constantOf(reader.value(context._body)), reader);
     else if (context instanceof syntax.DefaultWhereContext) {
       const order = orderOf(context._keyword);
@@ -250,7 +263,7 @@ class ProgramReader {
   private predicate(
     { _keyword: keyword, _name: name, _parameters: written, _body: body }: syntax.PredicateContext,
     reader: ExpressionReader,
-  ): void {
+  ): Predicate {
     const macro = keyword.type === MonaParser.MACRO;
     const binders = written.map(({ _bound }) => _bound);
     const orders: Order[] = [];
@@ -271,6 +284,7 @@ class ProgramReader {
     } finally {
       this.declare(name, predicate, reader);
     }
+    return predicate;
   }
 
   private declare(name: Token, declared: Declared, reader: ExpressionReader): void {
@@ -284,6 +298,7 @@ export function readMona(source: Source, options: ProgramSettings, budget: Budge
   const reader = new ProgramReader(options, budget);
   try {
     for (const each of [source, ...(options.afterwards ?? [])]) reader.read([each]);
+    if (options.definitions) reader.read([options.definitions]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reader.errors.push(error);

@@ -113,11 +113,16 @@ function traceOf(
   };
 }
 
-/** Each lemma is a formula in the program's names. */
-export function programSystem(source: Source, lemmas: readonly string[], context: Context): SystemSource {
+/** Each lemma is a formula in the program's names. The `predicates` are those of the `definitions` that have no parameter. */
+export function programSystem(
+  source: Source,
+  lemmas: readonly string[],
+  context: Context,
+  definitions?: Source,
+): SystemSource & { readonly predicates: readonly NamedFormula[] } {
   const afterwards = lemmas.map((text) => ({ name: '<lemma>', text: `verify ${text.replace(/;\s*$/, '')};` }));
   const program = context.reading(source, () =>
-    readMona(source, { resolve: context.resolve, afterwards }, context.budget),
+    readMona(source, { resolve: context.resolve, afterwards, definitions }, context.budget),
   );
   const place = { source, offset: 0 };
   const [start, step] = ['start', 'step'].map((name) => {
@@ -177,9 +182,12 @@ export function programSystem(source: Source, lemmas: readonly string[], context
     const text = lemmas[index - count] ?? (title || `verify ${index + 1}`);
     return { text, formula: translated(formula, `\`${text}\``) };
   });
+  const predicates = program.defined
+    .filter(({ parameters }) => parameters.length === 0)
+    .map((each) => ({ text: each.name, formula: translated(call(each), `\`${each.name}\``) }));
   // Induction would pass over a state in which a formula has MONA's third value, and so over all that follows it.
   const around = and([isState(system), primed(system.frame, system)]);
-  const vague = [...system.transitions, ...stated].find(
+  const vague = [...system.transitions, ...stated, ...predicates].find(
     ({ formula }) => !context.solver.isDefined({ variables: stepVariables(system), formula }, around),
   );
   if (vague)
@@ -192,6 +200,7 @@ export function programSystem(source: Source, lemmas: readonly string[], context
     system,
     properties: stated.slice(0, count),
     lemmas: stated.slice(count),
+    predicates,
     traceOf: (run, property) => traceOf(run, property, system, context),
   };
 }

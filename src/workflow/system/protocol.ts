@@ -41,7 +41,7 @@ function systemTrace(circuit: Circuit, steps: readonly Int32Array[], more: Parti
   return Object.assign(trace, { signals, outputs: trace.outputs.filter((name) => name in signals) });
 }
 
-function sourceOf(read: RangedProtocol, context: Context): SystemSource {
+export function protocolSystem(read: RangedProtocol, context: Context): SystemSource {
   const { unsafe, lemmas } = read.protocol;
   const meaning = new ProtocolMeaning(read.protocol, read.ranges);
   const traceOf = ({ size, states }: SystemRun, { text }: { text: string }): Trace => {
@@ -120,7 +120,7 @@ export async function checkProtocol(
   if (unsafe.length === 0 && !options.deadlock)
     context.warnings.add(`${source.name} has no \`unsafe\` clause, so no state is unsafe`);
   if (read.ranges.obstacles.length === 0 && options.width === undefined)
-    return checkSystem(sourceOf(read, context), options, context);
+    return checkSystem(protocolSystem(read, context), options, context);
   const text = options.deadlock ? NO_DEADLOCK : SAFETY;
   const result = await runTasks([{ text, refute: () => searchMembers(read, text, context) }], context);
   return { ...result, covers: [], scope: { tops: [name], assertions: 0, properties: 1, assumptions: 0 } };
