@@ -8,9 +8,12 @@ const ROLES: Record<Work['question'], readonly string[]> = {
   equiv: ['First design', 'Second design'],
   refines: ['Implementation', 'Specification'],
   check: ['Design', 'Properties'],
+  deadlock: ['Design'],
   simulate: ['Design', 'A WS1S formula for the run to satisfy, if any'],
   solve: ['Formula'],
 };
+
+const [MOST_BITS, MOST_PROCESSES] = [64, 8];
 
 const byId = <Kind = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 const [examples, question] = ['example', 'question'].map(byId<HTMLSelectElement>);
@@ -35,8 +38,14 @@ function openParameter(): Pick<Work, 'forAll' | 'multipleOf'> {
   return hasParameters() && name ? { forAll: name, multipleOf: Number(multipleOf.value) || 1 } : {};
 }
 
+function isProtocol(): boolean {
+  return editors.some(({ text }) => /^\s*(array\s+[A-Z]\w*\s*\[|transition\s+\w+\s*\()/m.test(text));
+}
+
 function isFamily(): boolean {
-  return openParameter().forAll !== undefined || editors.some(({ text }) => /^\s*\.parameter\b/m.test(text));
+  return (
+    isProtocol() || openParameter().forAll !== undefined || editors.some(({ text }) => /^\s*\.parameter\b/m.test(text))
+  );
 }
 
 function currentWork(): Work {
@@ -58,7 +67,7 @@ function layOut(): void {
   const [min, step] = [1, 2].map((group) =>
     Math.max(openParameter().multipleOf ?? 1, ...parameters.map((match) => Number(match?.[group] ?? 1))),
   );
-  Object.assign(width, { min, step });
+  Object.assign(width, { min, step, max: isProtocol() ? MOST_PROCESSES : MOST_BITS });
   byId('parameter').hidden = !hasParameters();
   byId('family').hidden = !isFamily();
   byId('width-shown').textContent = everyWidth.checked ? '' : width.value;

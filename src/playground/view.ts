@@ -1,6 +1,8 @@
 // Results as elements. All text goes in as text nodes, and a picture as an image, where nothing can run.
 
 import { describeFolded, focusOn } from '../report/focus.js';
+import { processGrid } from '../report/processes.js';
+import type { Trace } from '../report/results.js';
 import { ANY, headingOf, rowsOf, stepsShown, type TraceRow } from '../report/rows.js';
 import type { Paragraph, ShownTrace } from '../report/text.js';
 
@@ -39,8 +41,16 @@ function waveform({ trace, otherName, isWhole }: ShownTrace): HTMLElement {
   return table;
 }
 
+function processView(trace: Trace): HTMLElement {
+  const { rows, notes } = processGrid(trace);
+  const rowView = (cells: readonly string[], index: number): HTMLElement =>
+    element('tr', '', ...cells.map((text) => element(index === 0 ? 'th' : 'td', '', text)));
+  const caption = notes.length > 0 ? [element('caption', '', notes.join(' '))] : [];
+  return element('table', 'processes', ...caption, ...rows.map(rowView));
+}
+
 export function partView(part: Paragraph): HTMLElement {
-  if (typeof part !== 'string') return waveform(part);
+  if (typeof part !== 'string') return part.trace.processes ? processView(part.trace) : waveform(part);
   return element('p', /^(holds|fails|unknown|valid|satisfiable|unsatisfiable)\b/.exec(part)?.[0] ?? '', part);
 }
 

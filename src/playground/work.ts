@@ -1,6 +1,6 @@
 // What a person is working on, and its form in a link: `#1.`, then deflated JSON in base64url.
 
-const QUESTIONS = ['equiv', 'refines', 'check', 'simulate', 'solve'] as const;
+const QUESTIONS = ['equiv', 'refines', 'check', 'deadlock', 'simulate', 'solve'] as const;
 
 export interface File {
   readonly name: string;

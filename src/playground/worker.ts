@@ -46,8 +46,12 @@ async function ask(
     const result = await solve(first, options);
     return [result, text.describeSolution(result)];
   }
-  if (question === 'check') {
-    const result = await check(first, second.text.trim() ? [{ file: second }] : [], options);
+  if (question === 'check' || question === 'deadlock') {
+    const deadlock = question === 'deadlock';
+    const result = await check(first, !deadlock && second.text.trim() ? [{ file: second }] : [], {
+      ...options,
+      deadlock,
+    });
     return [
       result,
       text.describeCheck(result),
@@ -66,7 +70,10 @@ async function ask(
 }
 
 async function draw({ question, files: [first], width }: Work, options: Options, trace?: Trace | null): Promise<Reply> {
-  const isShown = trace && !trace.functions;
+  if (question !== 'solve' && /^\s*pred\s+step\b/m.test(first.text))
+    return { kind: 'picture', caption: 'The automaton is not drawn: a system of any size has none.' };
+  // The automaton has only the traces that go on for ever.
+  const isShown = trace && !trace.functions && !trace.deadlock;
   const path = isShown
     ? ', with the trace in red'
     : question === 'solve'

@@ -9,7 +9,11 @@ export const TRANSITION = 'transition';
 /** With more values than this in a column, a row shows only those that changed. */
 const MOST_VALUES_REPEATED = 3;
 
-export function processTable({ length, signals, processes = [], loop, named = [] }: Trace): string[] {
+/** The heading and a row a step, and notes to go below them. A cell may have several lines. */
+export function processGrid({ length, signals, processes = [], loop, named = [] }: Trace): {
+  rows: string[][];
+  notes: string[];
+} {
   const names = Object.keys(signals).filter((name) => name !== TRANSITION);
   const ownerOf = (name: string): number | undefined =>
     processes.find((process) => name.includes('[') && name.slice(name.indexOf('[')).startsWith(`[${process}]`));
@@ -37,17 +41,25 @@ export function processTable({ length, signals, processes = [], loop, named = []
       ...(fired ? [fired[step - 1] ?? ''] : []),
       ...columns.map(({ own }) => cell(own, step)),
     ]),
-  ].flatMap((cells) => {
+  ];
+  const isCrowded = columns.some(({ own }) => own.length > MOST_VALUES_REPEATED);
+  const notes = [
+    ...(isCrowded && length > 1 ? ['(after step 0, a crowded column has only what changed)'] : []),
+    ...(loop !== undefined && fired ? [`(then ${fired[length - 1]} leads to step ${loop})`] : []),
+    ...(loop === undefined && named.includes(TRANSITION) ? [`(then ${fired![length - 1]})`] : []),
+  ];
+  return { rows, notes };
+}
+
+export function processTable(trace: Trace): string[] {
+  const grid = processGrid(trace);
+  const rows = grid.rows.flatMap((cells) => {
     const lines = cells.map((text) => text.split('\n').map(printable));
     return range(Math.max(...lines.map((each) => each.length))).map((line) => lines.map((each) => each[line] ?? ''));
   });
   const widths = rows[0].map((_, column) => Math.max(...distinct(rows.map((row) => row[column].length))));
   return [
     ...rows.map((row) => `  ${row.map((text, column) => text.padEnd(widths[column])).join('  ')}`.trimEnd()),
-    ...(columns.some(({ own }) => own.length > MOST_VALUES_REPEATED) && length > 1
-      ? ['  (after step 0, a crowded column has only what changed)']
-      : []),
-    ...(loop !== undefined && fired ? [printable(`  (then ${fired[length - 1]} leads to step ${loop})`)] : []),
-    ...(loop === undefined && named.includes(TRANSITION) ? [printable(`  (then ${fired![length - 1]})`)] : []),
+    ...grid.notes.map((note) => printable(`  ${note}`)),
   ];
 }

@@ -115,3 +115,14 @@ test('a large trace unfolds at a click', async (t) => {
   await page.getByRole('button', { name: 'Show 19 more signals' }).click();
   t.is(await page.locator('#result tr').count(), 22);
 });
+
+test('a protocol has a column a process, and the slider picks its size', async (t) => {
+  const { page, answer } = await opened(t);
+  await page.selectOption('#example', 'The bug in Futurebus+');
+  await answer('least size 2');
+  t.deepEqual(await page.locator('#result th').allInnerTexts(), ['step', 'after', 'shared', '#1', '#2']);
+  await page.locator('#width').fill('1');
+  t.regex(await answer('holds'), /not unsafe/);
+  await page.selectOption('#example', 'A write race');
+  t.regex(await answer('no deadlock'), /allows nothing for writes1=1 writes2=1/);
+});
