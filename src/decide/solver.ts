@@ -116,7 +116,7 @@ export class Solver {
   /** A shortest model of the formula. */
   findModel(program: Program): Valuation | undefined {
     const value = this.simplified(this.lowering.truthOf(this.lowering.lower(program.formula)));
-    return this.shortest({ care: TRUE, value }, [true], false)[0];
+    return this.shortest({ care: TRUE, value, order: this.orderOf(program) }, [true], false)[0];
   }
 
   /** Whether a formula is true or false, and breaks no restriction, wherever a premise is true. */
@@ -138,7 +138,7 @@ export class Solver {
   }
 
   automaton(program: Program): Automaton {
-    return this.ordered(this.split(program), freeVariables(program));
+    return this.ordered({ ...this.split(program), order: this.orderOf(program) }, freeVariables(program));
   }
 
   /** The automaton of each `export` in the formulas, and in those that this solver has seen before. */
@@ -241,6 +241,10 @@ export class Solver {
       [care, value] = [either(care, careIfEmpty), either(value, valueIfEmpty)];
     }
     return { care: this.simplified(care), value: this.simplified(value) };
+  }
+
+  private orderOf({ variables, isOrdered }: Program): Split['order'] {
+    return isOrdered ? variables.map((variable) => this.lowering.trackOf(variable)) : undefined;
   }
 
   private ordered(split: Split, variables: readonly Variable[]): Automaton {

@@ -124,6 +124,8 @@ export interface Program {
   /** The free variables, as declared. */
   readonly variables: readonly Variable[];
   readonly formula: Formula;
+  /** Automata should test the variables in this order, and not in that of their first occurrence. */
+  readonly isOrdered?: boolean;
   /** In the end this set is taken to hold exactly the word's positions. */
   readonly allPositions?: Variable;
   /** In the end this is taken to be the word's last position. */

@@ -16,6 +16,8 @@ import type { WordAlgebra } from './word-algebra.js';
 export interface Split {
   readonly care: Node;
   readonly value: Node;
+  /** The order of the tracks, if the caller knows a good one. */
+  readonly order?: readonly Track[];
 }
 
 const LONGEST_SHORT_WORD = 6;
@@ -47,8 +49,9 @@ export class Examples {
     return this.algebra.combine(compiler.automaton(care), compiler.automaton(value), RESTRICTED);
   }
 
-  tracksOf({ care, value }: Split): Track[] {
+  tracksOf({ care, value, order }: Split): Track[] {
     const tracks = distinct([...value.tracks, ...care.tracks]);
+    if (order) return tracks.sort((one, other) => order.indexOf(one) - order.indexOf(other));
     return this.planner.uses('track-order') ? tracks : tracks.sort((one, other) => one - other);
   }
 

@@ -6,6 +6,7 @@ import { and, call, implies, not, or, variable } from '../logic/build.js';
 import { replaced } from '../logic/replace.js';
 import type { Formula, Predicate, Program } from '../logic/syntax.js';
 import { isState, primed, stepVariables, variablesOf, type RegularSystem } from '../logic/system.js';
+import { compiled } from './compiled.js';
 
 /** One conjunct of an invariant. */
 export interface Lemma {
@@ -16,35 +17,27 @@ export interface Lemma {
   readonly isStated?: boolean;
 }
 
-interface Premises {
-  readonly start: Formula;
-  /** One for each transition. */
-  readonly steps: readonly Formula[];
-}
-
-/** What must be unsatisfiable. The `given` lemmas are known to be inductive. */
-function violationsOf(system: RegularSystem, lemmas: readonly Lemma[], given: readonly Lemma[]): Premises {
-  const [state, nextFrame] = [isState(system), primed(system.frame, system)];
-  const own = and(lemmas.map(({ formula }) => formula));
-  const before = and([state, ...given.map(({ formula }) => formula), own]);
-  const after = primed(own, system);
-  return {
-    start: and([state, system.start, not(own)]),
-    steps: system.transitions.map(({ formula }) => and([before, formula, nextFrame, not(after)])),
-  };
-}
-
-/** A start state that breaks the lemmas, or a step that does. */
+/** A start state that breaks the lemmas, or a step that does. The `given` lemmas are known to be inductive. */
 export function counterexampleToInduction(
   system: RegularSystem,
   lemmas: readonly Lemma[],
   given: readonly Lemma[],
   solver: Solver,
 ): Valuation | undefined {
-  const { start, steps } = violationsOf(system, lemmas, given);
-  for (const formula of [start, ...steps]) {
-    const model = solver.findModel({ variables: stepVariables(system), formula });
-    if (model) return model;
+  const built = (formula: Formula): Formula => compiled(formula, system, solver);
+  const modelOf = (conjuncts: readonly Formula[]): Valuation | undefined =>
+    solver.findModel({ variables: stepVariables(system), formula: and(conjuncts), isOrdered: true });
+  const state = built(
+    and([isState({ ...system, frame: built(system.frame) }), ...given.map(({ formula }) => built(formula))]),
+  );
+  const inside = built(and([state, ...lemmas.map(({ formula }) => built(formula))]));
+  const outside = built(and([state, not(inside)]));
+  const badStart = modelOf([built(system.start), outside]);
+  if (badStart) return badStart;
+  const after = primed(outside, system);
+  for (const { formula } of system.transitions) {
+    const badStep = modelOf([inside, built(formula), after]);
+    if (badStep) return badStep;
   }
   return undefined;
 }

@@ -4,7 +4,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { memoized, range } from '../base/collections.js';
-import { HIGH, LOW, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { rename, someAssignment } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import type { Solver } from '../decide/solver.js';
@@ -18,6 +18,7 @@ import {
   type SystemRun,
   type SystemState,
 } from '../logic/system.js';
+import { automatonOf } from './compiled.js';
 
 export const LONGEST_WORD = 72;
 
@@ -30,7 +31,6 @@ export class Encoding {
   readonly toNow: Int32Array;
   readonly toNext: Int32Array;
   private readonly places = new Map<Variable, { first: number; stride: number }>();
-  private readonly automata = new Map<Formula, Dfa>();
   private readonly tracks: readonly Variable[];
 
   constructor(
@@ -69,11 +69,7 @@ export class Encoding {
   /** The states, or the steps, of one size that satisfy a formula. */
   unrolled(formula: Formula, size: number): Bdd {
     const { manager, sizes } = this;
-    const { tracks, statuses, roots, nodes } = memoized(
-      this.automata,
-      formula,
-      () => this.solver.automaton({ variables: this.tracks, formula }).dfa,
-    );
+    const { tracks, statuses, roots, nodes } = automatonOf(formula, this.system, this.solver);
     const length = size + sizes.margin;
     const letters = Math.max(length, size + 1);
     const known = range(letters + 1).map(() => new Map<Edge, Bdd>());

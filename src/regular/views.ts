@@ -81,7 +81,6 @@ export class ViewSearch implements InvariantSearch {
     if (this.sample >= Math.min(MOST_TRIES, samples.length)) return 'done';
     this.views ??= new Views(members.upTo(samples[this.sample], inquiry.property.formula), this.encoding);
     if (!this.strengthen(members.at(samples[this.instance]))) return this.learnFromNext();
-    if (this.instance === this.sample && this.instance + 1 < samples.length) return (this.instance++, 'again');
     const lemmas = this.patterns.map((pattern) => lemmaOf(pattern, this.encoding));
     const counterexample = inquiry.refuteInduction(lemmas);
     if (!counterexample) return lemmas;
