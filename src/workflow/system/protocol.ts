@@ -7,6 +7,7 @@ import type { Signal } from '../../circuit/model.js';
 import { or, variable } from '../../logic/build.js';
 import type { SystemRun } from '../../logic/system.js';
 import type { CheckResult, Result, Trace } from '../../report/results.js';
+import { Meaning } from '../../semantics/meaning.js';
 import { ProtocolMeaning } from '../../semantics/protocol/meaning.js';
 import type { ProtocolMember } from '../../semantics/protocol/member.js';
 import { invariance } from '../../semantics/questions.js';
@@ -28,6 +29,11 @@ const SAFETY = 'not unsafe';
 
 function circuitOf({ model }: ProtocolMember, context: Context): Circuit {
   return new Circuit(checkedNetlist(new Map(), model, context), variable('end', 1), context);
+}
+
+function canStart({ model }: ProtocolMember, context: Context): boolean {
+  const { flat } = checkedNetlist(new Map(), model, context);
+  return context.solver.hasRun(new Meaning(flat, variable('end', 1)).behaviour([]));
 }
 
 function failureOf(member: ProtocolMember, text: string): Signal {
@@ -72,6 +78,10 @@ function sourceOf(read: RangedProtocol, context: Context): SystemSource {
 
 function failureAt(read: RangedProtocol, size: number, text: string, context: Context): Trace | undefined {
   const member = protocolMember(read, size, context);
+  if (context.options.width === undefined && !canStart(member, context)) {
+    context.warnings.add(`at size ${size} there is no start state`);
+    return undefined;
+  }
   const circuit = circuitOf(member, context);
   const failure = failureOf(member, text);
   const run = refutingRun(invariance(circuit.meaning, hasValue(failure, 0)), circuit, context);
