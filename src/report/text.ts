@@ -131,14 +131,14 @@ export function describeComparison(
   ];
 }
 
-function describeDeadlock({ deadlock, length }: Trace): string[] {
+function describeDeadlock({ deadlock, length }: Trace, scope?: CheckScope): string[] {
   if (!deadlock) return [];
   const lead = `The state at step ${length - 1} has no successor`;
   if (!deadlock.table) return [`${lead}: the assumptions cannot be met there.`];
   const { file, line, inputs, outputs } = deadlock.table;
   const values = Object.entries(inputs).map(([name, value]) => `${name}=${value}`);
   return [
-    `${lead}, whatever the inputs.`,
+    `${lead}, whatever the inputs${scope?.assumptions ? ', within the assumptions' : ''}.`,
     `The table${outputs.length > 0 ? ` for ${listed(outputs)}` : ''} on line ${line} of ${file} allows nothing${values.length > 0 ? ` for ${values.join(' ')}` : ''}.`,
   ];
 }
@@ -165,7 +165,7 @@ export function describeCheck({ properties, covers = [], scope, ...result }: Che
           '',
           { trace },
           '',
-          ...describeDeadlock(trace),
+          ...describeDeadlock(trace, scope),
           ...Object.entries(trace.functions ?? {}).map(([name, value]) => `  ${name} = ${value}`),
         ]
       : []),
