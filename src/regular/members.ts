@@ -4,7 +4,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { memoized, range } from '../base/collections.js';
-import { HIGH, LOW, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
+import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { rename, someAssignment } from '../bdd/inspect.js';
 import { BddManager, FALSE, TRUE, type Bdd } from '../bdd/manager.js';
 import type { Solver } from '../decide/solver.js';
@@ -12,13 +12,13 @@ import type { Formula, Variable } from '../logic/syntax.js';
 import {
   stateVariables,
   stepVariables,
-  variablesOf,
   type RegularSystem,
   type Sizes,
   type StateVariable,
   type SystemRun,
   type SystemState,
 } from '../logic/system.js';
+import { automatonOf } from './compiled.js';
 
 export const LONGEST_WORD = 72;
 
@@ -31,7 +31,7 @@ export class Encoding {
   readonly toNow: Int32Array;
   readonly toNext: Int32Array;
   private readonly places = new Map<Variable, { first: number; stride: number }>();
-  private readonly automata = new Map<Formula, Dfa>();
+  private readonly tracks: readonly Variable[];
 
   constructor(
     readonly system: RegularSystem,
@@ -40,6 +40,7 @@ export class Encoding {
     budget: Budget,
   ) {
     this.manager = new BddManager(budget);
+    this.tracks = stepVariables(system);
     this.globals = stateVariables(system).filter(({ now }) => now.order === 0);
     this.locals = stateVariables(system).filter(({ now }) => now.order > 0);
     const count = 2 * (this.globals.length + LONGEST_WORD * this.locals.length);
@@ -66,13 +67,9 @@ export class Encoding {
   }
 
   /** The states, or the steps, of one size that satisfy a formula. */
-  unrolled(formula: Formula, size: number, variables = variablesOf(this.system, 'now')): Bdd {
+  unrolled(formula: Formula, size: number, isStep = false): Bdd {
     const { manager, sizes } = this;
-    const { tracks, statuses, roots, nodes } = memoized(
-      this.automata,
-      formula,
-      () => this.solver.automaton({ variables, formula }).dfa,
-    );
+    const { tracks, statuses, roots, nodes } = automatonOf(formula, this.system, this.solver);
     const length = size + sizes.margin;
     const letters = Math.max(length, size + 1);
     const known = range(letters + 1).map(() => new Map<Edge, Bdd>());
@@ -80,9 +77,11 @@ export class Encoding {
       memoized(known[position + 1], edge, () => {
         if (edge < 0)
           return position + 1 === letters ? Number(statuses[~edge] > 0) : accepted(roots[~edge], position + 1);
-        const variable = variables[tracks[nodes[edge + TRACK]]];
+        const variable = this.tracks[tracks[nodes[edge + TRACK]]];
         const branch = (field: number): Bdd => accepted(nodes[edge + field], position);
         if (variable === sizes.variable) return branch(position === size ? HIGH : LOW);
+        // An automaton waits for each position variable, also for those of the next state that it does not ask about.
+        if (!isStep && this.locals.some(({ next }) => next === variable)) return branch(position === 0 ? HIGH : LOW);
         if (variable.order === 0 ? position >= 0 : position < 0 || position >= length) return branch(LOW);
         manager.budget.spend(3);
         return manager.ifThenElse(
@@ -129,7 +128,7 @@ export class Member {
     const singles = locals.filter(({ now }) => now.order === 1).map(isSingle);
     this.frame = singles.reduce((frame, single) => manager.and(frame, single), encoding.unrolled(system.frame, size));
     this.start = manager.and(this.frame, encoding.unrolled(system.start, size));
-    this.transitions = system.transitions.map(({ formula }) => encoding.unrolled(formula, size, stepVariables(system)));
+    this.transitions = system.transitions.map(({ formula }) => encoding.unrolled(formula, size, true));
     this.relation = this.transitions.reduce((union, each) => manager.or(union, each), FALSE);
     const variables = [...globals.map(({ now }) => encoding.variableAt(now)), ...encoding.variablesIn(slots)];
     [this.now, this.next] = [manager.cube(variables), manager.cube(variables.map((variable) => toNext[variable]))];
