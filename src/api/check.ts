@@ -1,5 +1,6 @@
 import type { CheckResult } from '../report/results.js';
-import { checkProperties, type CheckOptions } from '../workflow/check/check.js';
+import type { CheckOptions } from '../workflow/check/check.js';
+import { checkProperties } from '../workflow/check/dispatch.js';
 import type { Property } from '../workflow/input/properties.js';
 import type { DesignInput } from '../workflow/options.js';
 import { answer } from './answer.js';

@@ -5,7 +5,14 @@ import { transcriptOf, typed } from '../support/console.js';
 import { folderWith, root } from '../support/run.js';
 
 /** Each page starts in a folder with a copy of `examples`, and may write there. Output is as a pipe gets it. */
-const PAGES = ['README.md', 'docs/tutorial.md', 'docs/netlists.md', 'docs/widths.md', 'docs/systems.md', 'docs/protocols.md'];
+const PAGES = [
+  'README.md',
+  'docs/tutorial.md',
+  'docs/netlists.md',
+  'docs/widths.md',
+  'docs/systems.md',
+  'docs/protocols.md',
+];
 
 for (const page of PAGES) {
   test(`the commands in ${page} print what it shows`, (t) => {

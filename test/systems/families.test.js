@@ -70,6 +70,14 @@ test.serial('BLIF families are proved by an invariant too', async (t) => {
   t.is((await equiv(mixed, blifRing(PARITY), ALL)).verdict, 'holds');
 });
 
+test.serial('a deadlock of a family is found at its least width, or ruled out by an invariant', async (t) => {
+  const blocking = (inputs, row) => blifRing(ANY, `.table ${inputs} -> go\n${row}\n`);
+  const never = await check(blocking('t[0] t[1]', '0 - 1\n1 0 1'), [], { deadlock: true });
+  t.deepEqual(outcome(never.properties[0]), ['holds']);
+  const atLast = await check(blocking('t[n-1]', '0 1'), [], { deadlock: true });
+  t.deepEqual(outcome(atLast.properties[0]), ['fails', 2, 2]);
+});
+
 testWith('mona')('MONA finds the certificate of a family valid, and not once its invariant is gone', async (t) => {
   let program;
   await check(blifRing(PARITY), [{ invariant: '!(t[0] * t[1])' }], { certificate: (text) => (program = text) });

@@ -14,10 +14,9 @@ import { Circuit } from '../circuit.js';
 import { antecedentsOf, formulaClaims, statedInvariantClaim, type Claim } from './claims.js';
 import type { Context } from '../context.js';
 import { reachCovers } from './covers.js';
-import { asNetlist, isFamily, isNetlist, isVerilogFamily, readDesign, type AnyDesign } from '../input/design.js';
-import { headOf, partsOf } from '../input/parts.js';
-import type { DesignInput, Input, Options } from '../options.js';
-import { stated, type Property, type Stated } from '../input/properties.js';
+import { asNetlist, isFamily, isNetlist, type AnyDesign } from '../input/design.js';
+import type { Input, Options } from '../options.js';
+import type { Stated } from '../input/properties.js';
 import { noProperty, runTasks, type Task } from '../tasks.js';
 import { witnessOf } from '../explain/witness.js';
 
@@ -145,24 +144,12 @@ function plainPlan(tasks: Plan['tasks'], tops: readonly string[]): Plan {
   return { tasks, scope: { tops, assertions: 0, properties: tasks.length, assumptions: 0 } };
 }
 
-function needsCircuit(properties: readonly Stated[], { inductive, fair = [] }: CheckOptions): boolean {
+export function needsCircuit(properties: readonly Stated[], { inductive, fair = [] }: CheckOptions): boolean {
   return (
     inductive ||
     fair.length > 0 ||
     properties.some(({ language }) => language !== 'invariant' && language !== 'formula')
   );
-}
-
-/** Whether a question about a protocol is one that only an ordinary design can answer. */
-function needsMember(options: CheckOptions): boolean {
-  const { width, emitMona, witness, reset, assume = [] } = options;
-  const hasEnvironment = reset !== undefined || assume.length > 0;
-  return needsCircuit([], options) || hasEnvironment || !!witness || (width !== undefined && !!emitMona);
-}
-
-async function inductivePlan(source: Source, properties: readonly Stated[], context: Context): Promise<Plan> {
-  if (properties.length > 0) throw new InputError(`${source.name} states its own claims, and takes no other property`);
-  return plainPlan(await (await import('../family/inductive.js')).inductiveTasks(source, context), []);
 }
 
 async function planOf(
@@ -187,62 +174,37 @@ async function planOf(
   return plan;
 }
 
-export async function checkProperties(
-  design: DesignInput,
-  properties: readonly Property[],
+async function carriedOut(
+  { tasks, scope, covered }: Plan,
   options: CheckOptions,
   context: Context,
 ): Promise<Omit<CheckResult, keyof Result>> {
-  const [verilog, given] = partition(
-    properties.map((property) => stated(property, context)),
-    ({ language }) => language === 'verilog',
-  );
-  const whole = [...partsOf(design), ...verilog.map(({ input }) => input)];
-  const { source, format } = headOf(whole, context);
-  if (options.deadlock && (given.length > 0 || needsCircuit([], options) || options.witness || options.emitMona))
-    throw new InputError(
-      '`--deadlock` is a question of its own',
-      undefined,
-      'leave out other properties, `--fair`, `--inductive`, `--witness` and `--emit-mona`',
-    );
-  if (format === 'formula') {
-    if (given.length > 0)
-      throw new InputError(`${source.name} states its own properties with \`verify\`, and takes no other`);
-    const { programSystem } = await import('../system/program.js');
-    return (await import('../system/check.js')).checkSystem(
-      programSystem(source, options.lemmas ?? [], context),
-      options,
-      context,
-    );
-  }
-  if (format === 'cubicle' && given.length === 0 && !needsMember(options))
-    return (await import('../system/protocol.js')).checkProtocol(source, options, context);
-  if (options.deadlock) {
-    // A member stays in a state where no transition is enabled, so as a design it has no deadlock.
-    if (format === 'cubicle')
-      throw new InputError(
-        'for a Cubicle file, `--deadlock` takes no `--assume` or `--reset`',
-        undefined,
-        "check a member with `--invariant '!deadlock'`",
-      );
-    if (format === 'inductive') throw new InputError(`${source.name} has no states, so \`--deadlock\` does not apply`);
-    return (await import('../deadlock/check.js')).checkDeadlock(asNetlist(await readDesign(whole, context)), context);
-  }
-  const read = format === 'inductive' ? undefined : await readDesign(whole, context);
-  if (read && isVerilogFamily(read) && !needsCircuit(given, options) && !options.witness)
-    return (await import('../widths/check.js')).checkWidths(read, given, context);
-  const { tasks, scope, covered } = await (read
-    ? planOf(read, given, options, context)
-    : inductivePlan(source, given, context));
   const result = await runTasks(tasks, context);
-  const isFamilyRead = read !== undefined && isFamily(read);
-  if (isFamilyRead && (options.certificate || result.properties.some(({ invariant }) => invariant)))
-    await context.certify(() => allOf(tasks.map(({ question }) => question!)), result.verdict);
   options.witness?.(witnessOf(result.properties, tasks, context));
-  return {
-    ...result,
-    covers: covered ? await reachCovers(covered, context) : [],
-    scope,
-    ...(isFamilyRead && { widths: sharedWidths([read]) }),
-  };
+  return { ...result, covers: covered ? await reachCovers(covered, context) : [], scope };
+}
+
+export async function checkInductive(
+  source: Source,
+  given: readonly Stated[],
+  options: CheckOptions,
+  context: Context,
+): Promise<Omit<CheckResult, keyof Result>> {
+  if (given.length > 0) throw new InputError(`${source.name} states its own claims, and takes no other property`);
+  const tasks = await (await import('../family/inductive.js')).inductiveTasks(source, context);
+  return carriedOut(plainPlan(tasks, []), options, context);
+}
+
+export async function checkDesign(
+  design: AnyDesign,
+  given: readonly Stated[],
+  options: CheckOptions,
+  context: Context,
+): Promise<Omit<CheckResult, keyof Result>> {
+  const plan = await planOf(design, given, options, context);
+  const result = await carriedOut(plan, options, context);
+  if (!isFamily(design)) return result;
+  if (options.certificate || result.properties.some(({ invariant }) => invariant))
+    await context.certify(() => allOf(plan.tasks.map(({ question }) => question!)), result.verdict);
+  return { ...result, widths: sharedWidths([design]) };
 }

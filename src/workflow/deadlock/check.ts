@@ -95,7 +95,7 @@ function traceOf(model: Model, watch: DeadlockWatch, circuit: Circuit, steps: Wa
   return Object.assign(trace, { signals, buses: busValues({ ...trace, signals }) });
 }
 
-function findDeadlock(netlist: Netlist, context: Context): Trace | undefined {
+export function findDeadlock(netlist: Netlist, context: Context): Trace | undefined {
   const end = variable('end', 1);
   const model = underReading(netlist.flat, context.options);
   if (model.specification.constraints.length > 0 || !model.tables.every((table) => isTotal(table, model))) {
