@@ -72,7 +72,7 @@ export class ViewSearch implements InvariantSearch {
     private readonly members: Members,
   ) {
     this.encoding = members.encoding;
-    this.sample = this.instance = Math.min(members.samples[0] < 2 ? 1 : 0, members.samples.length - 1);
+    this.sample = this.instance = members.samples[0] < 2 && members.samples.length > 1 ? 1 : 0;
   }
 
   advance(): Lemma[] | 'again' | 'done' {
