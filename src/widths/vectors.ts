@@ -18,7 +18,7 @@ export interface Segment {
 /** The least significant first. */
 export type Vector = readonly Segment[];
 
-const MOST_BITS = 1_000_000;
+export const MOST_BITS = 1_000_000;
 
 function filled(length: Linear, fill: Net): Segment {
   return { length, fill, at: () => fill };
@@ -80,7 +80,7 @@ export class Vectors {
   }
 
   joined(...parts: Vector[]): Vector {
-    if (this.widths.isSingle) return parts.flat();
+    if (this.widths.isSingle) return ([] as Vector).concat(...parts);
     const segments: Segment[] = [];
     for (const segment of parts.flat()) {
       const last = segments.at(-1);

@@ -5,7 +5,7 @@ import type { Place } from '../../base/source.js';
 import { HIGH, X, Z, type Net } from '../../hardware/gates.js';
 import { Irregular } from '../../widths/cases.js';
 import { fixed, isFixed, NOUGHT, type Linear } from '../../widths/linear.js';
-import { bitsOf, hasFixedWidth, vectorOf, type Vector, type Vectors } from '../../widths/vectors.js';
+import { bitsOf, hasFixedWidth, MOST_BITS, vectorOf, type Vector, type Vectors } from '../../widths/vectors.js';
 
 /**
  * An integer, or one that depends on the parameter, stands for its low bits in two's complement. What is irregular is
@@ -24,6 +24,8 @@ export interface Typed extends Sized {
 
 export const INTEGER: Sized = { width: fixed(32), isSigned: true };
 
+const MAY_WRAP = 'a number that depends on the parameter may wrap round';
+
 export function isVector(value: Value): value is Vector {
   return Array.isArray(value);
 }
@@ -32,8 +34,16 @@ export function isLinear(value: Value): value is Linear {
   return typeof value === 'object' && 'constant' in value;
 }
 
+/** The number must fit an `integer` at every width that a vector can have. That also keeps its arithmetic exact. */
+function unwrapped(linear: Linear): Linear {
+  const { constant, width, turn, position } = linear;
+  const growth = Math.abs(width) + Math.abs(turn) + Math.abs(position);
+  if (Math.abs(constant) + growth * MOST_BITS < 2 ** 31) return linear;
+  throw new Irregular(MAY_WRAP);
+}
+
 export function valueOfLinear(linear: Linear): Value {
-  return isFixed(linear) ? BigInt(linear.constant) : linear;
+  return isFixed(linear) ? BigInt(linear.constant) : unwrapped(linear);
 }
 
 export function linearOf(value: Value): Linear | undefined {
@@ -92,9 +102,9 @@ export class Values {
     const { widths } = this.vectors;
     if (value instanceof Irregular) throw value;
     if (isLinear(value)) {
-      // The parameter is taken to fit an `integer`.
-      if (widths.isAtMost(INTEGER.width, width) && (isSigned || widths.isAtMost(NOUGHT, value))) return value;
-      throw new Irregular('a number that depends on the parameter may wrap round');
+      if (widths.isAtMost(INTEGER.width, width) && (isSigned || widths.isAtMost(NOUGHT, value)))
+        return unwrapped(value);
+      throw new Irregular(MAY_WRAP);
     }
     if (isVector(value)) {
       if (!hasFixedWidth(value) || value.some(({ fill }) => fill! > HIGH)) return value;
