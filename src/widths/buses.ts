@@ -23,6 +23,8 @@ export interface Owner {
   readonly name: string;
   /** Where nothing defines it, it takes any value, as an input or a register does. */
   readonly isFree?: boolean;
+  /** A bit that nothing drives keeps its value from here. */
+  start?: unknown;
   /** A statement that could not be read may have driven it. */
   blame?: Irregular;
 }
@@ -90,8 +92,8 @@ export class Buses {
   /** Calls `visit` so that all the offsets from 0 up to `length` are covered, most of them through the variable `position`. */
   along(length: Linear, visit: (offset: Linear, span?: Span) => void): void {
     const lanes = length.width;
-    if (length.turn !== 0 || lanes <= 0)
-      throw new Irregular('a vector whose width varies is computed in every turn of a loop');
+    if (length.turn !== 0) throw new Irregular('a vector whose width varies is computed in every turn of a loop');
+    if (lanes <= 0) throw new Irregular('a part of a vector shrinks as the parameter grows');
     const blocks = divided(length, lanes)!;
     this.widths.isAtMost(NOUGHT, blocks);
     for (const lane of range(lanes)) visit(plus(times(POSITION, lanes), lane), { from: NOUGHT, to: minus(blocks, 1) });

@@ -88,7 +88,8 @@ export class Cone {
 
   private undefinedBit(owner: Owner | undefined, wire?: Net): Net {
     if (owner?.blame) throw owner.blame;
-    if (!owner?.isFree && !this.undrivenIsZero) throw new Irregular(`nothing drives all of \`${owner?.name}\``);
+    const isZero = this.undrivenIsZero && owner?.start === undefined;
+    if (!owner?.isFree && !isZero) throw new Irregular(`nothing drives all of \`${owner?.name}\``);
     if (!owner?.isFree || wire === undefined) return LOW;
     const leaf = this.gates.leaf();
     this.free.set(leaf >> 1, wire);
