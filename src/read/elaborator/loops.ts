@@ -7,6 +7,7 @@ import {
   divided,
   fixed,
   isFixed,
+  isSame,
   minus,
   NOUGHT,
   plus,
@@ -25,6 +26,8 @@ export interface Progression {
   readonly first: Linear;
   readonly step: number;
   readonly count: Linear;
+  /** Throws if a turn has changed what the bound or the step is made of. */
+  confirm?(): void;
 }
 
 export interface LoopBody {
@@ -76,13 +79,18 @@ export function progressionOf(
   const turns = divided(gap, -probe.position * step.constant);
   if (!turns || turns.width <= 0)
     throw new Irregular('the number of turns of this loop is no linear function of the parameter');
-  return { first: start, step: step.constant, count: plus(turns, 1) };
+  const confirm = (): void => {
+    const [nextNow, probeNow] = [linearOf(valueWith(POSITION)), gapAt(POSITION)];
+    if (!nextNow || !probeNow || !isSame(nextNow, next) || !isSame(probeNow, probe))
+      throw new Irregular('the body of this loop changes its bound or its step');
+  };
+  return { first: start, step: step.constant, count: plus(turns, 1), confirm };
 }
 
 /** If the count grows by several for each step of the symbol, so many turns are read as one. */
 export function iterate(
   key: string,
-  { first, step, count }: Progression,
+  { first, step, count, confirm }: Progression,
   body: LoopBody,
   { widths, lessons }: Elaboration,
 ): void {
@@ -91,10 +99,13 @@ export function iterate(
   const isForward = step > 0 !== plan.isMirrored;
   const inOrder = <Item>(items: Item[]): Item[] => (isForward || !body.isOrdered ? items : items.reverse());
   const visit = (ranks: Linear[]): void => {
-    for (const rank of inOrder(ranks))
+    for (const rank of inOrder(ranks)) {
       body.each(plus(first, isForward ? rank : minus(minus(count, 1), rank), step), remainder(rank.constant, lanes));
+      confirm?.();
+    }
   };
   const turns: Turns = {
+    isOrdered: body.isOrdered,
     from: fixed(plan.from),
     to: minus(divided(count, lanes)!, plan.to + 1),
     peel(end, more) {

@@ -18,7 +18,7 @@ import { targetsOf } from './selects.js';
 import { Block, newFrame, type Surroundings } from './statements.js';
 import { StaticVariables } from './statics.js';
 import { typeOfWidth } from './types.js';
-import type { Value } from './values.js';
+import { isLinear, type Value } from './values.js';
 
 /** An asynchronous set or reset, and what the block does while it is active. */
 interface Control {
@@ -131,6 +131,8 @@ function addRegisters(
         elaboration.drive(nextWire, loaded, place, span);
       });
     });
+    // A loop's variable is left with a number that no bus can hold. It is no register to be paired.
+    if (isLinear(value) || value instanceof Irregular) elaboration.states.delete(variable);
   }
 }
 
