@@ -43,6 +43,14 @@ class SharedGates extends BinaryGates {
   }
 }
 
+/** From the step `due` up to `until`, the wire has the value that the net had at the first of these. */
+interface Hold {
+  readonly wire: Net;
+  readonly net: Net;
+  readonly due: number;
+  until: number;
+}
+
 class Slicer {
   readonly hardware: Hardware;
   /** The index at the first step; and relative to the symbol, the earliest that matters and that of the last step. */
@@ -51,6 +59,8 @@ class Slicer {
   readonly latest: number;
   readonly promises: Net[] = [];
   private readonly nets = new Map<number, Net>();
+  private readonly dues = new Map<number, number>();
+  private readonly holds = new Map<string, Hold>();
   private readonly signals = new Map<Definition | Bus, Net>();
   private readonly delays = new Map<Net, Net>();
   private readonly fixedBits = new Map<Bus, Map<string, Net>>();
@@ -103,23 +113,82 @@ class Slicer {
       : this.delayed(this.ending, constant - this.earliest);
   }
 
-  netOf(net: Net): Net {
-    const { cone } = this;
-    const { gates } = this.hardware;
-    const build = (node: number): Net => {
-      const [first, second, third] = cone.gates.operandsOf(node).map((operand) => this.netOf(operand));
-      const kind = cone.gates.kinds[node];
-      if (kind === 'leaf') return cone.reads.has(node) ? this.read(cone.reads.get(node)!) : this.frozen();
-      return kind === 'mux' ? gates.mux(first, second, third) : gates[kind as 'and' | 'xor'](first, second);
-    };
-    return net <= HIGH ? net : memoized(this.nets, net >> 1, () => build(net >> 1)) ^ (net & 1);
+  /** Right up to the step `until`, and for a net that is due, from that step on. */
+  netOf(net: Net, until = Infinity): Net {
+    if (net <= HIGH) return net;
+    const node = net >> 1;
+    const [own, due] = [memoized(this.nets, node, () => this.built(node)), this.dueOf(node)];
+    return (Number.isFinite(due) && due < until ? this.held(own, due, until) : own) ^ (net & 1);
   }
 
   /** Gives each definition's signal its gates, now that all of them can be named. */
   connect(): void {
     const { gates } = this.hardware;
-    for (const [definition, value] of this.cone.values)
-      gates.connect(this.signalOf(definition), gates.and(this.within(definition), this.netOf(value)));
+    for (const [definition, value] of this.cone.values) {
+      const { to } = this.spanOf(definition);
+      const net = this.netOf(value, to.width === 0 ? to.constant : Infinity);
+      gates.connect(this.signalOf(definition), gates.and(this.within(definition), net));
+    }
+    this.connectHolds();
+  }
+
+  /** Values that are held at different times share a latch. */
+  private connectHolds(): void {
+    const { gates } = this.hardware;
+    const latches: Hold[][] = [];
+    for (const hold of [...this.holds.values()].sort((one, other) => one.due - other.due)) {
+      const free = latches.find((earlier) => earlier.at(-1)!.until <= hold.due);
+      if (free) free.push(hold);
+      else latches.push([hold]);
+    }
+    for (const holds of latches) {
+      const kept = holds.map(({ wire, due, until }) =>
+        gates.all([wire, this.from(fixed(due)), until === Infinity ? HIGH : this.from(fixed(until)) ^ 1]),
+      );
+      const latch = this.delayed(gates.any(kept), 1);
+      for (const { wire, net, due } of holds) gates.connect(wire, gates.mux(this.at(fixed(due)), net, latch));
+    }
+  }
+
+  /**
+   * Logic over bits at constant indices is computed once, at the step of its last bit. So a sum of 32 such bits has a
+   * carry to remember, and not its operands. Other logic is never due, and a free wire always was.
+   */
+  private dueOf(node: number): number {
+    const { gates, reads } = this.cone;
+    return memoized(this.dues, node, () => {
+      const read = reads.get(node);
+      if (!read) return Math.max(...gates.operandsOf(node).map((operand) => this.dueOf(operand >> 1)));
+      const isDue = read.distance === undefined && read.index.width === 0 && this.isLate(read);
+      return isDue ? read.index.constant + this.skewOf(read.bus) : Infinity;
+    });
+  }
+
+  private built(node: number): Net {
+    const { cone } = this;
+    const { gates } = this.hardware;
+    const [kind, read, due] = [cone.gates.kinds[node], cone.reads.get(node), this.dueOf(node)];
+    if (read) return due < Infinity ? gates.any(this.partsOf(read)) : this.read(read);
+    if (kind === 'leaf') return this.frozen();
+    const [first, second, third] = cone.gates.operandsOf(node).map((operand) => this.netOf(operand, due));
+    return kind === 'mux' ? gates.mux(first, second, third) : gates[kind as 'and' | 'xor'](first, second);
+  }
+
+  private held(net: Net, due: number, until: number): Net {
+    if (net <= HIGH) return net;
+    const hold = memoized(this.holds, `${net} ${due}`, () => ({ wire: this.hardware.gates.wire(), net, due, until }));
+    hold.until = Math.max(hold.until, until);
+    return hold.wire;
+  }
+
+  /** 1 at the step of an index. */
+  private at(index: Linear): Net {
+    return this.hardware.gates.and(this.from(index), this.delayed(this.from(index), 1) ^ 1);
+  }
+
+  /** Whether a bit at a fixed index has come by when its reader needs it. */
+  private isLate({ bus, index, reader }: Read): boolean {
+    return !reader || this.widths.isSurelyAtMost(plus(index, this.skewOf(bus)), this.spanOf(reader).from);
   }
 
   /** The steps at which it is in force. */
@@ -142,25 +211,30 @@ class Slicer {
     return memoized(this.signals, definition, () => this.hardware.gates.wire());
   }
 
-  private read(read: Read): Net {
-    const { bus, sources } = read;
-    const [index, distance] = [plus(read.index, this.skewOf(bus)), this.distanceOf(read)];
+  /** What may give the bus its bit at the present step. Each is 0 where it does not. */
+  private partsOf({ bus, sources }: Read): Net[] {
     const { gates } = this.hardware;
     const outside = (): Net =>
       gates.and(
         memoized(this.signals, bus, () => this.input()),
         gates.any(bus.definitions.map((each) => this.withinKnown(each))) ^ 1,
       );
-    const parts = [...sources.map((source) => this.signalOf(source)), ...(bus.owner.isFree ? [outside()] : [])];
+    return [...sources.map((source) => this.signalOf(source)), ...(bus.owner.isFree ? [outside()] : [])];
+  }
+
+  private read(read: Read): Net {
+    const { bus } = read;
+    const [index, distance] = [plus(read.index, this.skewOf(bus)), this.distanceOf(read)];
+    const { gates } = this.hardware;
+    const parts = this.partsOf(read);
     if (distance !== undefined)
       return gates.any(
         parts.map((part) => (distance > 0 ? this.ahead(part, distance) : this.delayed(part, -distance))),
       );
-    const isLate = !read.reader || this.widths.isSurelyAtMost(index, this.spanOf(read.reader).from);
+    const isLate = this.isLate(read);
     const known = memoized(this.fixedBits, bus, () => new Map<string, Net>());
     return memoized(known, `${keyOf(index)} ${isLate}`, () => {
-      const hasPassed = this.delayed(this.from(index), 1);
-      const isNow = gates.and(this.from(index), hasPassed ^ 1);
+      const isNow = this.at(index);
       if (isLate) {
         const kept = gates.wire();
         gates.connect(kept, gates.or(gates.and(isNow, gates.any(parts)), this.delayed(kept, 1)));
