@@ -100,20 +100,19 @@ export const runsByIcarus = (folder, designs) =>
     return simulated(folder, 'designs.sv', membersOf(some));
   });
 
-/**
- * Icarus runs the netlists, in which Yosys has settled every width and sign. Yosys 0.23 knows no packed arrays, and it
- * extends an unsized `'h80000000` with ones.
- */
-export const runsByYosys = (folder, designs) =>
-  inOneCall(
-    designs.filter(({ text }) => !text.includes('_rows')),
-    (some) => {
-      writeFileSync(join(folder, 'designs.sv'), sourceOf(some).replace(/(?<!\d)'h/g, "32'h"));
-      const script = 'read_verilog -sv designs.sv; hierarchy; proc; opt_clean; write_verilog -noattr netlists.v';
-      if (run('yosys', ['-q', '-p', script], { cwd: folder }).status !== 0) return undefined;
-      return simulated(folder, 'netlists.v', membersOf(some));
-    },
-  );
+/** Yosys 0.23 extends an unsized `'h80000000` with ones, and widens `$unsigned` of a constant in a concatenation. */
+const forYosys = (text) => text.replace(/(?<!\d)'h/g, "32'h").replaceAll(', $unsigned(', ', (');
+
+/** Icarus runs the netlists, in which Yosys has settled every width and sign. Yosys 0.23 reads no packed arrays. */
+export function runsByYosys(folder, designs) {
+  const readable = designs.filter(({ text }) => !text.includes('_rows'));
+  return inOneCall(readable, (some) => {
+    writeFileSync(join(folder, 'designs.sv'), forYosys(sourceOf(some)));
+    const script = 'read_verilog -sv designs.sv; hierarchy; proc; opt_clean; write_verilog -noattr netlists.v';
+    if (run('yosys', ['-q', '-p', script], { cwd: folder }).status !== 0) return undefined;
+    return simulated(folder, 'netlists.v', membersOf(some));
+  });
+}
 
 /** The signals of a port, the least significant first. In a piece, a port may fall into parts, and those into lanes. */
 function signalsOf(model, { name, isAscending }, isPiece) {

@@ -28,7 +28,11 @@ export function comparison(seed, needsRegister) {
 
 export function assertion(seed) {
   const design = randomFamily(seed);
-  const ask = async (options) => (await check(fileOf(design.asserting), [], options)).properties[0];
+  const ask = async (options) => {
+    const result = await check(fileOf(design.asserting), [], options);
+    // There is none if time runs out while the design is read.
+    return result.properties[0] ?? result;
+  };
   return { design, ask, text: design.asserting };
 }
 
