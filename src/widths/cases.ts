@@ -28,8 +28,6 @@ export interface Span {
 
 /** The turns of a loop that are read as one. There is at least one. */
 export interface Turns extends Span {
-  /** They run one after another in a block, and are no copies of hardware. */
-  readonly isOrdered: boolean;
   /** Has some more turns at one end read on their own. */
   peel(end: keyof Span, count: number): never;
   /** Has the loop read from its other end, unless it already is: an index runs against the turn. */

@@ -71,7 +71,11 @@ test.serial('BLIF families are proved by an invariant too', async (t) => {
 });
 
 test.serial('a deadlock of a family is found at its least width, or ruled out by an invariant', async (t) => {
-  const blocking = (inputs, row) => blifRing(ANY, `.table ${inputs} -> go\n${row}\n`);
+  const blocking = (inputs, rows) => ({
+    name: 'ring.mv',
+    text: `.model ring\n.parameter n from 2\n.outputs go\n.latch t[n-1] t[0]\n.reset t[0]\n1
+.for i from 1 to n-1\n.latch t[i-1] t[i]\n.reset t[i]\n0\n.endfor\n.table ${inputs} -> go\n${rows}\n.end\n`,
+  });
   const never = await check(blocking('t[0] t[1]', '0 - 1\n1 0 1'), [], { deadlock: true });
   t.deepEqual(outcome(never.properties[0]), ['holds']);
   const atLast = await check(blocking('t[n-1]', '0 1'), [], { deadlock: true });

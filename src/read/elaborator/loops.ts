@@ -105,7 +105,6 @@ export function iterate(
     }
   };
   const turns: Turns = {
-    isOrdered: body.isOrdered,
     from: fixed(plan.from),
     to: minus(divided(count, lanes)!, plan.to + 1),
     peel(end, more) {

@@ -131,7 +131,7 @@ class WidthChecks {
       return checked;
     };
     return {
-      claimOf([member], width) {
+      claimOf([member]) {
         const circuit = new Circuit(member, variable('end', 1), context);
         const { model } = circuit;
         const { bad, reset } = model.specification;
