@@ -152,3 +152,42 @@ test.serial('what a simulator runs in another order is refused', async (t) => {
 test.serial('a file without a module says so', async (t) => {
   await t.throwsAsync(simulate({ name: 'm.v', text: '// nothing\n' }), { message: /there is no module in m\.v/ });
 });
+
+test.serial('`return` ends a function or a task wherever it stands, for constants and for signals', (t) =>
+  expectValues(
+    t,
+    {
+      constant: ['localparam P = helpers::bits(1) * 16 + helpers::bits(9);', 'P', 20],
+      lowest: ["wire [7:0] v = {clk, 7'b0010100};", 'lowest_one(v)', 2],
+      absent: ['wire [7:0] v = {8{clk}} & {8{!clk}};', 'lowest_one(v)', -1],
+      branch: ["wire [1:0] s = {1'b0, clk};", 'pick(s) - clk', 5],
+      after: ["wire [1:0] s = {1'b1, clk};", 'pick(s) + clk', 9],
+      wide: ['', "sum(4'd15, 4'd1)", 16],
+      recursion: ['localparam F = factorial(4);', 'F', 24],
+      loop: ['localparam R = root(50);', 'R', 8],
+      left: ['logic [3:0] o; always @* set(clk, o);', 'o + clk', 2],
+    },
+    `function automatic integer lowest_one(input [7:0] v);
+       for (int i = 0; i < 8; i++) if (v[i]) return i;
+       return -1;
+     endfunction
+     function automatic [3:0] pick;
+       input [1:0] s;
+       begin : body
+         pick = 1;
+         case (s) 0: return 5; 1: begin return 6; pick = 2; end 3: if (s[0]) return 8; else return 3; endcase
+         pick = 9;
+       end : body
+     endfunction
+     function automatic [4:0] sum(input [3:0] a, b); return a + b; endfunction
+     function automatic integer factorial(input integer n); if (n < 2) return 1; return n * factorial(n - 1); endfunction
+     function automatic integer root(input integer n);
+       integer r;
+       r = 0;
+       while (1) begin if (r * r >= n) return r; r = r + 1; end
+     endfunction
+     task automatic set(input stop, output [3:0] o); o = 1; if (stop) return; o = 2; endtask`,
+    '',
+    'package helpers; function automatic integer bits(integer n); return n == 1 ? 1 : $clog2(n); endfunction endpackage',
+  ),
+);

@@ -13,6 +13,7 @@ import { withoutMessages } from './messages.js';
 import { refuseMisorderedAssignments } from './order.js';
 import { refuseNarrowDefparams, withConvertedOverrides } from './overrides.js';
 import { namesTypes, withNamedConnections } from './ports.js';
+import { withoutReturns } from './returns.js';
 import { Scope, withPackagesApart } from './scopes.js';
 import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
 import { withTwoStates } from './two-state.js';
@@ -39,7 +40,7 @@ export function repaired(
     memoized(modules, module, () => new Scope(module.tokens, new Declarations([...outside, module.tokens]), outermost));
   const hasTypes = namesTypes(tree);
   return pieces.flatMap((unit) => {
-    const own = withExactGates(withoutMessages(withoutSpecifyBlocks(unit.tokens), isSynthesized));
+    const own = withExactGates(withoutMessages(withoutReturns(withoutSpecifyBlocks(unit.tokens)), isSynthesized));
     const isOutside = unit.kind === 'other';
     const declarations = isOutside ? shared : new Declarations([...outside, own]);
     const scope = isOutside ? (packages.get(unit.tokens) ?? outermost) : new Scope(own, declarations, outermost);

@@ -131,7 +131,9 @@ export class Preprocessor {
     else if (name === 'undef') this.macros.delete(this.nameAfter(token));
     else if (name === 'undefineall') this.macros.clear();
     else if (name === 'include') this.include(token);
-    else if (name === 'default_nettype') this.emit({ ...token, text: `${token.text} ${this.nameAfter(token)}` });
+    // `None` is a slip that can mean only one thing.
+    else if (name === 'default_nettype')
+      this.emit({ ...token, text: `${token.text} ${this.nameAfter(token).toLowerCase()}` });
     else if (name === 'resetall') this.emit({ ...token, text: '`default_nettype wire' });
     else if (name === 'celldefine' || name === 'endcelldefine') this.emit(token);
     else if (LINES_WITHOUT_EFFECT.test(name)) scanner.take(REST_OF_LINE);
