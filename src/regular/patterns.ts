@@ -72,7 +72,8 @@ function textOf({ field, process, values }: Restriction): string {
 
 function sentenceOf({ processes, isOrdered, restrictions }: Pattern, { exclusionText }: RegularSystem): string {
   const names = NAMES.slice(0, processes);
-  const conditions = restrictions.length > 0 ? restrictions.map(textOf) : ['true'];
+  const byProcess = [...restrictions].sort((first, second) => (first.process ?? -1) - (second.process ?? -1));
+  const conditions = restrictions.length > 0 ? byProcess.map(textOf) : ['true'];
   const order = isOrdered ? names.slice(1).map((name, index) => `${names[index]} < ${name}`) : [];
   if (exclusionText) return exclusionText(names, [...order, ...conditions]);
   return `${processes === 0 ? 'never' : `for no ${names.join(isOrdered ? ' < ' : ' <> ')}:`} ${conditions.join(' && ')}`;

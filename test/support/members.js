@@ -11,7 +11,7 @@ import { WidthCase } from '../../dist/widths/cases.js';
 import { Context } from '../../dist/workflow/context.js';
 import { staged } from '../../dist/workflow/widths/decide.js';
 import { VerilogFamily } from '../../dist/workflow/widths/family.js';
-import { pieceOf } from '../../dist/workflow/widths/pieces.js';
+import { pieceOf, wiredOf } from '../../dist/workflow/widths/pieces.js';
 import { randomFrom, range } from './random.js';
 import { sizeAt } from './widths.js';
 
@@ -174,7 +174,7 @@ export class Readings {
     )
       return;
     const { last, result, obstacle } = staged(new WidthCase(least, most), staging, this.#context, (scene) =>
-      pieceOf(this.family, scene.add(this.family), { isNamed: () => false }, scene),
+      pieceOf(this.family, wiredOf(scene.add(this.family), scene), { isNamed: () => false }, scene),
     );
     if (result) this.#pieces.push(result);
     else if (last === undefined) {

@@ -27,21 +27,24 @@ class Tally {
   }
 }
 
-/** Each member, and the symbolic reading at its width, must run as the oracle does. */
-async function compareWith(t, runsOf, all) {
-  const [folder, tally] = [folderWith(t), new Tally()];
+const ORACLES = { Icarus: runsByIcarus, Yosys: runsByYosys };
+const testWithBoth = testWith('iverilog') === test.skip ? test.skip : testWith('yosys');
+
+testWithBoth('members, and the symbolic reading at their widths, agree with Icarus Verilog and Yosys', async (t) => {
+  const [all, folder, tally] = [seedsOf(10), folderWith(t), new Tally()];
   for (const designs of batchesOf(all)) {
-    const oracle = runsOf(folder, designs);
+    const oracles = Object.entries(ORACLES).map(([name, runsOf]) => [name, runsOf(folder, designs)]);
     for (const design of designs) {
       const readings = new Readings(design);
-      const widths = widthsOf(design);
-      tally.add(oracle(design, design.least) ? 'modules compared' : 'modules that the oracle cannot read');
+      for (const [name, oracle] of oracles) tally.add(`read by ${name}`, Number(!!oracle(design, design.least)));
       tally.add(readings.obstacle ? `irregular: ${readings.obstacle.replace(/`.*`/, 'a variable')}` : 'regular');
-      for (const width of widths) {
+      for (const width of widthsOf(design)) {
         const [member, symbolic] = [readings.member(width), readings.symbolic(width)];
-        const expected = oracle(design, width);
         const where = `at width ${width}:\n${design.text}`;
-        if (expected) t.deepEqual(member, expected, `the member ${where}`);
+        for (const [name, oracle] of oracles) {
+          const expected = oracle(design, width);
+          if (expected) t.deepEqual(member, expected, `the member, against ${name}, ${where}`);
+        }
         if (symbolic) t.deepEqual(symbolic, member, `the symbolic reading ${where}`);
         tally.add('members');
         tally.add('members of regular ranges', Number(symbolic !== undefined));
@@ -52,18 +55,10 @@ async function compareWith(t, runsOf, all) {
     await new Promise(setImmediate);
   }
   t.log(tally.counts);
-  t.true(tally.of('modules compared') >= all.length * 0.75);
+  for (const name of Object.keys(ORACLES)) t.true(tally.of(`read by ${name}`) >= all.length * 0.75);
   t.true(tally.of('regular') >= all.length * 0.7);
   t.true(tally.of('members of regular ranges') >= tally.of('members') * 0.6);
-}
-
-testWith('iverilog')('members and symbolic readings agree with Icarus Verilog', (t) =>
-  compareWith(t, runsByIcarus, seedsOf(10)),
-);
-
-const testWithBoth = testWith('iverilog') === test.skip ? test.skip : testWith('yosys');
-
-testWithBoth('they agree with Yosys too', (t) => compareWith(t, runsByYosys, seedsOf(10)));
+});
 
 const QUESTIONS = [
   ['mutant', (seed) => comparison(seed, false)],

@@ -38,7 +38,7 @@ rule(
 
 rule(
   'a `return` in a branch is not undone by a later write to the name of the function',
-  ['function [N-1:0] f(input c); if (c) return a; f = b; endfunction assign y = f(s);', 'assign y = s ? a : b;'],
+  ['function [N-1:0] f(input c); f = 0; if (c) return a; f = b; endfunction assign y = f(s);', 'assign y = s ? a : b;'],
   'holds',
 );
 
