@@ -3,7 +3,7 @@
 import type { Token } from 'antlr4ts';
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
-import type { Resolver, Source } from '../../base/source.js';
+import type { Place, Resolver, Source } from '../../base/source.js';
 import { and, atMost, call, exists, member, not, number, plus, TRUE, variable } from '../../logic/build.js';
 import type { Formula, Order, Predicate, Program, Variable } from '../../logic/syntax.js';
 import { importFormula } from '../dfa.js';
@@ -24,6 +24,8 @@ export interface MonaProgram extends Program {
   readonly claims: readonly Formula[];
   readonly assertions: readonly Formula[];
   readonly exports: boolean;
+  /** Where `allpos` or `lastpos` stands, if the program has one of its own. */
+  readonly positionsPlace?: Place;
   /** The predicates that the `definitions` declare. */
   readonly defined: readonly Predicate[];
   predicateNamed(name: string): Predicate | undefined;
@@ -34,7 +36,7 @@ export interface ProgramSettings {
   readonly surroundings?: Surroundings;
   /** In `m2l-str` mode, make `$` the last position rather than the set of all, as MONA 1.3 did. */
   readonly lastPositionStrings?: boolean;
-  /** Further declarations, which are read after the program's. */
+  /** Each is one `verify`, which is read after the program and cannot change it. */
   readonly afterwards?: readonly Source[];
   /** Is read last. It may declare only predicates, macros and constants, and so cannot change the program. */
   readonly definitions?: Source;
@@ -79,6 +81,7 @@ class ProgramReader {
   private readonly defined: Predicate[] = [];
   private readonly defaults: (Predicate | undefined)[] = [];
   private positions: Pick<Program, 'allPositions' | 'lastPosition'> = {};
+  private positionsPlace?: Place;
   private started = false;
   hasContent = false;
 
@@ -136,6 +139,7 @@ class ProgramReader {
       variables,
       formula: and(conjuncts),
       ...this.positions,
+      positionsPlace: this.positionsPlace,
       verifications,
       executions,
       claims,
@@ -151,6 +155,8 @@ class ProgramReader {
     const isDefinition = chain[0] === this.options.definitions;
     if (isDefinition && !DEFINITIONS.some((kind) => context instanceof kind))
       throw new InputError('only a `pred`, `macro`, `const` or `include` can stand here', reader.place(context.start));
+    if (this.options.afterwards?.includes(chain[0]) && context.start.startIndex > 0)
+      throw new InputError('only one formula can stand here', reader.place(context.start), 'join them with `&`');
     if (context instanceof syntax.HeaderContext) this.header(context._logic, reader);
     else if (context instanceof syntax.VariablesContext) this.globals(context, reader);
     else if (context instanceof syntax.PredicateContext) {
@@ -182,6 +188,7 @@ class ProgramReader {
           reader.place(context._name),
         );
       this.positions = { ...this.positions, [order === 2 ? 'allPositions' : 'lastPosition']: named };
+      this.positionsPlace = reader.place(context._keyword);
     } else if (context instanceof syntax.IncludeContext) {
       this.read([
         ...chain,

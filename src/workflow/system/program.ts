@@ -2,7 +2,7 @@
 
 import { range } from '../../base/collections.js';
 import { InputError, InternalError } from '../../base/errors.js';
-import type { Source } from '../../base/source.js';
+import type { Place, Source } from '../../base/source.js';
 import {
   and,
   call,
@@ -34,6 +34,11 @@ import type { Trace } from '../../report/results.js';
 import type { Context } from '../context.js';
 import type { SystemSource } from './source.js';
 
+function firstMention(name: string, source: Source): Place {
+  const word = new RegExp(`(?<![\\w'$])${name.replace(/\$/g, '\\$')}(?![\\w'$])`);
+  return { source, offset: Math.max(0, source.text.search(word)) };
+}
+
 /** Puts fresh variables without restrictions in the place of the state, and the size in that of `$`. */
 function translator(
   program: MonaProgram,
@@ -57,13 +62,7 @@ function translator(
           copies.has(part)
             ? `${what} is about one state, but mentions \`${part.name}\``
             : `${what} mentions \`${part.name}\`, which is no part of the state`,
-          {
-            source,
-            offset: Math.max(
-              0,
-              source.text.search(new RegExp(`(?<![\\w'$])${part.name.replace(/\$/g, '\\$')}(?![\\w'$])`)),
-            ),
-          },
+          firstMention(part.name, source),
           copies.has(part) ? undefined : `declare \`${part.name}'\` too, or quantify it`,
         );
       if (part.kind === 'member' && part.set === all) return less(copy(part.position), size);
@@ -141,6 +140,12 @@ export function programSystem(
       place,
       'put it in `start` and `step`, or offer it as a `--lemma`',
     );
+  if (program.positionsPlace)
+    throw new InputError(
+      'a system cannot have `allpos` or `lastpos`',
+      program.positionsPlace,
+      'for a system with a size, begin with `m2l-str;`',
+    );
   if (program.claims.length > 0)
     context.warnings.add(
       `the main formula of ${source.name} is not checked: the properties of a system are its \`verify\` statements`,
@@ -149,6 +154,8 @@ export function programSystem(
     program.variables.filter(({ name }) => name === `${now.name}'`).map((next) => [now, next]),
   );
   if (twins.length === 0) throw new InputError("a system needs a state: a variable `x` with a twin `x'`", place);
+  if (twins.some(([now]) => now === program.allPositions))
+    throw new InputError("the string's length never changes, so `$` cannot have a twin", firstMention("$'", source));
   const odd = twins.find(([now, next]) => now.order !== next.order || twins.some(([other]) => other === next));
   if (odd)
     throw new InputError(
@@ -181,7 +188,7 @@ export function programSystem(
     .map((each) => ({ text: each.name, formula: translated(call(each), `\`${each.name}\``) }));
   // Induction would pass over a state in which a formula has MONA's third value, and so over all that follows it.
   const around = and([isState(system), primed(system.frame, system)]);
-  const vague = [...system.transitions, ...stated, ...predicates].find(
+  const vague = [{ text: 'start', formula: system.start }, ...system.transitions, ...stated, ...predicates].find(
     ({ formula }) => !context.solver.isDefined({ variables: stepVariables(system), formula }, around),
   );
   if (vague)
