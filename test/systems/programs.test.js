@@ -65,6 +65,25 @@ test.serial('what is no system is refused', async (t) => {
   await refused(FLIPS, /no property/);
 });
 
+test.serial('what would change the states unnoticed is refused', async (t) => {
+  const refused = (text, message, options) => t.throwsAsync(check(text, [], options), { name: 'InputError', message });
+  await refused(`${COUNTERS}var2 All;\nallpos All;\nverify a in All;`, /`allpos` or `lastpos`/);
+  await refused(`${COUNTERS}lastpos a;\nverify b <= a;`, /`allpos` or `lastpos`/);
+  await refused(`${FLIPS}var2 $';\n${NOT_ONE}`, /`\$` cannot have a twin/);
+  const vague = FLIPS.replace('empty(X)', 'empty(X) | restrict(0 in X)');
+  await refused(`${vague}verify ~empty(X);`, /`start` is neither true nor false/);
+  await refused(`${COUNTERS}verify a < 4;`, /only one formula/, { lemmas: ['true; defaultwhere1(p) = p < 4'] });
+});
+
+test.serial('a property that has no regular invariant leaves the next one its time', async (t) => {
+  const text = `var1 a, a', b, b';
+pred start = a = 0 & b = 0;
+pred step = (a' = a + 2 & b' = b + 1) | (b > 0 & a' = a - 2 & b' = b - 1);
+verify b = 0 => a = 0;
+verify a ~= 4;`;
+  t.deepEqual(await outcomes(text, { timeout: 12 }), [['unknown'], ['fails', undefined, 3]]);
+});
+
 test.serial('a trace has a column for each process', (t) => {
   const folder = folderWith(t, { 'flips.mona': `${FLIPS}verify 1 notin X;` });
   const { stdout, status, stderr } = elgot(['check', 'flips.mona', '--certificate', 'proof.mona'], { cwd: folder });

@@ -9,12 +9,14 @@ import { Prover } from '../../regular/prover.js';
 import type { CheckResult, Result } from '../../report/results.js';
 import type { CheckOptions } from '../check/check.js';
 import type { Context } from '../context.js';
-import { noProperty, runTasks, type Task } from '../tasks.js';
+import { noProperty, runTasks, type TaskOutcome } from '../tasks.js';
 import { describeInvariant, proveLemmas } from './proofs.js';
 import { NO_DEADLOCK, type SystemSource } from './source.js';
 
-/** Without a time limit, the searches end after about a minute or two. */
-const WORK_FOR_A_PROPERTY = 1_500_000_000;
+/** Without a time limit, the searches for all the properties together end within about a minute. */
+const WORK_FOR_A_SYSTEM = 200_000_000;
+/** Each of several properties gets this much first, so that a hard one does not take the time of the easy ones. */
+const WORK_FOR_A_FIRST_TRY = 10_000_000;
 
 export function noDeadlock(system: RegularSystem): NamedFormula {
   const after = stateVariables(system).map(({ next }) => next);
@@ -50,17 +52,15 @@ export async function checkSystem(
   if (properties.length === 0) throw noProperty('state one in the file, or give `--deadlock`');
   const prover = new Prover(system, context.solver, context.budget);
   const offered = proveLemmas(prover, source.lemmas, context);
-  const refute = (property: NamedFormula): ReturnType<Task['refute']> => {
-    const unknown = (reason: string): ReturnType<Task['refute']> => ({
-      reason,
-      ...(prover.checked !== undefined && { checked: prover.checked }),
-    });
+  const unknown = (reason: string): TaskOutcome => ({
+    reason,
+    ...(prover.checked !== undefined && { checked: prover.checked }),
+  });
+  /** Nothing if the searches end without an answer. */
+  const search = (property: NamedFormula, work: number): TaskOutcome => {
     try {
-      const outcome = prover.decide(property, options.timeout === undefined ? WORK_FOR_A_PROPERTY : Infinity, offered);
-      if (!outcome)
-        return unknown(
-          'no search found an invariant or a failure; a `--lemma` may help, or more time with `--timeout`',
-        );
+      const outcome = prover.decide(property, work, offered);
+      if (!outcome) return undefined;
       return 'run' in outcome
         ? source.traceOf(outcome.run, property)
         : { invariant: describeInvariant(prover, property) };
@@ -69,8 +69,15 @@ export async function checkSystem(
       throw error;
     }
   };
+  const isTimed = options.timeout !== undefined;
+  const early = properties.map((each) => (properties.length > 1 ? search(each, WORK_FOR_A_FIRST_TRY) : undefined));
+  const share = isTimed ? Infinity : WORK_FOR_A_SYSTEM / early.filter((outcome) => !outcome).length;
+  const noAnswer = `no search found an invariant or a failure; a \`--lemma\` may help${isTimed ? '' : ', or more time with `--timeout`'}`;
   const result = await runTasks(
-    properties.map((property) => ({ text: property.text, refute: () => refute(property) })),
+    properties.map((property, index) => ({
+      text: property.text,
+      refute: () => early[index] ?? search(property, share) ?? unknown(noAnswer),
+    })),
     context,
   );
   if (prover.proved.length > 0) await context.withinLimits(() => (warnOfIdleness(prover, context), {}), {});
