@@ -45,7 +45,10 @@ test.serial('the command line knows the language by its content, and shows a col
 
 test.serial('an invariant or a lemma is proved, and never assumed', async (t) => {
   const claim = '(x) { S[x] = Inside }';
-  for (const result of [await check(`${BROKEN_LOCK} invariant ${claim}`), await check(BROKEN_LOCK, [], { lemmas: [claim] })]) {
+  for (const result of [
+    await check(`${BROKEN_LOCK} invariant ${claim}`),
+    await check(BROKEN_LOCK, [], { lemmas: [claim] }),
+  ]) {
     t.is(result.verdict, 'fails');
     t.regex(result.warnings[0], /`invariant \(x\) \{ S\[x\] = Inside \}` is false/);
   }
@@ -66,13 +69,17 @@ test.serial('the language means what Cubicle means', async (t) => {
       `${start} unsafe (x) { F[x] = True } transition t (i) { F[j] := case | j = i : False | j >= i && j <= i : True | _ : F[j] }`,
     ],
     'forall_other leaves the parameters out': [
-      `${start} unsafe (x) { F[x] = True } transition t (i) requires { forall_other j. F[j] = True } { F[i] := True }`, 1, 2,
+      `${start} unsafe (x) { F[x] = True } transition t (i) requires { forall_other j. F[j] = True } { F[i] := True }`,
+      1,
+      2,
     ],
     'forall does not': [
       `${start} unsafe (x) { F[x] = True } transition t (i) requires { forall j. F[j] = True } { F[i] := True }`,
     ],
     'a quantifier reaches as far right as it can': [
-      `${start} unsafe (x) { F[x] = True } transition t (i) requires { forall_other j. j = j && false } { F[i] := True }`, 1, 2,
+      `${start} unsafe (x) { F[x] = True } transition t (i) requires { forall_other j. j = j && false } { F[i] := True }`,
+      1,
+      2,
     ],
     'else binds tighter than &&': [`${start} unsafe { if true then true else true && false }`],
     'not binds tighter still': [`${start} unsafe { not true && false }`],
@@ -81,17 +88,23 @@ test.serial('the language means what Cubicle means', async (t) => {
       'const C : bool var B : bool init { B = C } unsafe { B <> C } transition t () { let c = C in B := c }',
     ],
     'a predicate captures no name': [
-      `${start} predicate other(x, also) { exists y. y <> x && also } unsafe (y) { other(y, F[y] = False) }`, 2, 1,
+      `${start} predicate other(x, also) { exists y. y <> x && also } unsafe (y) { other(y, F[y] = False) }`,
+      2,
+      1,
     ],
     'number_procs caps the size': [`number_procs 2 ${start} unsafe (x y z) { true }`],
     'the sizes start at the greatest #k': [`number_procs 5 ${start} unsafe { F[#3] = False }`, 3, 1],
     'a variable may be set apart': [`${FLAGS} var Home : proc init (z) { Home <> z } unsafe { true }`, 1, 1],
     'and passes its value on': [
-      `var Home : proc var P : proc init (z) { Home <> z } unsafe { forall x. P <> x } transition t () { P := Home }`, 1, 1,
+      `var Home : proc var P : proc init (z) { Home <> z } unsafe { forall x. P <> x } transition t () { P := Home }`,
+      1,
+      1,
     ],
     'otherwise it is a process': ['var P : proc unsafe { forall x. P <> x } transition t () { P := ? }'],
     'numbers that take constants are an enumeration': [
-      'var R : real init { R = 0.1 } unsafe { R + 0.2 = 0.0 - 0.1 } transition t () { R := -0.3 }', 1, 2,
+      'var R : real init { R = 0.1 } unsafe { R + 0.2 = 0.0 - 0.1 } transition t () { R := -0.3 }',
+      1,
+      2,
     ],
   };
   for (const [name, [text, ...failure]] of Object.entries(cases))
@@ -121,7 +134,10 @@ test.serial('a member is an ordinary design', async (t) => {
     { ltl: 'G (transition=enter[2] -> X S[2]=Inside)' },
   ];
   const { properties } = await check(LOCK, stated, { width });
-  t.deepEqual(properties.map(({ verdict }) => verdict), ['holds', 'holds', 'fails', 'holds']);
+  t.deepEqual(
+    properties.map(({ verdict }) => verdict),
+    ['holds', 'holds', 'fails', 'holds'],
+  );
   const { measures } = await measure(LOCK, { width, from: 'S[1]=Idle', to: 'S[1]=Inside' });
   t.is(measures[0].value, '2');
   t.is((await equiv(LOCK, BROKEN_LOCK, { width })).verdict, 'fails');
@@ -167,7 +183,8 @@ test.serial('finite members outside WS1S are searched for a failure', async (t) 
   const cycle = `array Next[proc] : proc init (z) { Next[z] = z } transition link (a b) { Next[a] := b }
     unsafe (x y z) { Next[x] = y && Next[y] = z && Next[z] = x }`;
   t.deepEqual(await outcome(cycle), ['fails', 3, 4]);
-  const stale = 'type data var Memory : data array Copy[proc] : data init (z) { Copy[z] = Memory } unsafe (x) { Copy[x] <> Memory }';
+  const stale =
+    'type data var Memory : data array Copy[proc] : data init (z) { Copy[z] = Memory } unsafe (x) { Copy[x] <> Memory }';
   t.deepEqual(await outcome(`${stale} transition write () { Memory := ? }`), ['fails', 1, 2]);
   t.deepEqual(await outcome(stale, { width: 2 }), ['unknown']);
   t.deepEqual(await outcome('array P[proc] : proc init (z) { P[z] <> z } unsafe { true }'), ['fails', 2, 1]);
@@ -219,4 +236,11 @@ testWith('mona')('MONA finds the certificate valid, and invalid with a weaker in
     t.not(weakened, certificate);
     t.regex(mona(folder, weakened).stdout, /A counter-example/);
   }
+});
+
+test.serial('`init` can set a variable apart by the numbers of all the processes', async (t) => {
+  const avoiding = (most) => `number_procs ${most} var Home : proc var Away : bool
+init { Away = True => Home <> #1 && Home <> #2 } unsafe { Away = True }`;
+  t.deepEqual(await outcome(avoiding(2)), ['fails', 2, 1]);
+  t.deepEqual(await outcome(avoiding(3)), ['fails', 3, 1]);
 });

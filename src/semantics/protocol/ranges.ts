@@ -1,6 +1,6 @@
 // The values that each variable of a protocol can take, and what keeps a protocol outside WS1S.
 
-import { distinct, range } from '../../base/collections.js';
+import { distinct, memoized, range } from '../../base/collections.js';
 import type { Datum, Protocol, ProtocolFormula, ProtocolTerm, Store, TermComparison } from '../../circuit/protocol.js';
 
 /** How many values an abstract type has in a member. */
@@ -50,6 +50,17 @@ function storeSetApart({ operator, isPositive, left, right }: SignedComparison):
   return read.indices.includes(name) ? [] : [read.store];
 }
 
+/** The stores that `init` may keep away from each process by its number, as `Home <> #1 && Home <> #2` does among two. */
+function storesApartByNumber(comparisons: readonly SignedComparison[], most: number): Store[] {
+  const avoided = new Map<Store, Set<number>>();
+  for (const { operator, isPositive, left, right } of comparisons) {
+    const [read, process] = left.kind === 'read' ? [left, right] : [right, left];
+    if (operator === '=' && !isPositive && read.kind === 'read' && process.kind === 'process')
+      memoized(avoided, read.store, () => new Set()).add(process.index);
+  }
+  return [...avoided].filter(([, processes]) => processes.size === most).map(([store]) => store);
+}
+
 export class Ranges {
   readonly obstacles: Obstacle[] = [];
   /** For a store of processes, how many further values it has. */
@@ -84,10 +95,11 @@ export class Ranges {
 
   /** What is set apart gives a further value to every store that it is compared with or assigned to, and so on. */
   private findOutsiders(): void {
-    const { start, transitions, unsafe, lemmas } = this.protocol;
+    const { start, transitions, unsafe, lemmas, most } = this.protocol;
     const amongProcesses = (formula: ProtocolFormula): SignedComparison[] =>
       comparisonsIn(formula).filter(({ sort }) => sort.kind === 'process');
-    const apart = distinct(amongProcesses(start.body).flatMap(storeSetApart));
+    const atStart = amongProcesses(start.body);
+    const apart = distinct([...atStart.flatMap(storeSetApart), ...storesApartByNumber(atStart, most)]);
     if (apart.length === 0) return;
     const updates = transitions.flatMap((transition) => transition.updates);
     const comparisons = [
