@@ -108,15 +108,18 @@ test.serial('assertions are proved by induction, under assumptions and a reset',
   t.deepEqual(outcome(late.properties[0]), ['fails', 7, 2]);
 });
 
-test.serial('an assertion that exists only at some widths is found, and liveness is not taken for proved', async (t) => {
-  const guarded = design('m', 'input [N-1:0] a', 'if (N > 40) begin : wide always @* never: assert (a != 5); end');
-  t.like((await check(guarded, [], ALL)).properties, [
-    { label: 'never', verdict: 'fails', counterexample: { width: 41 } },
-  ]);
-  const live = design('m', 'input clk, input [N-1:0] a', 'assert property (@(posedge clk) s_eventually a == 0);');
-  t.is((await check(live, [], { ...ALL, least: 63 })).verdict, 'unknown');
-  await t.throwsAsync(check(wordly('m', 'assign y = a;'), [], ALL), { message: /no property/ });
-});
+test.serial(
+  'an assertion that exists only at some widths is found, and liveness is not taken for proved',
+  async (t) => {
+    const guarded = design('m', 'input [N-1:0] a', 'if (N > 40) begin : wide always @* never: assert (a != 5); end');
+    t.like((await check(guarded, [], ALL)).properties, [
+      { label: 'never', verdict: 'fails', counterexample: { width: 41 } },
+    ]);
+    const live = design('m', 'input clk, input [N-1:0] a', 'assert property (@(posedge clk) s_eventually a == 0);');
+    t.is((await check(live, [], { ...ALL, least: 63 })).verdict, 'unknown');
+    await t.throwsAsync(check(wordly('m', 'assign y = a;'), [], ALL), { message: /no property/ });
+  },
+);
 
 test.serial('invariants and formulas name vectors as sets, also at width 1', async (t) => {
   const subset = wordly('m', 'wire [N-1:0] inner = a & b;\nassign y = inner & -inner;');
