@@ -1,4 +1,4 @@
-// MONA's language in word mode. An expression is read as a flat run of operands and operators, which needs one token
+// MONA's language. An expression is read as a flat run of operands and operators, which needs one token
 // of lookahead and no recursion but for brackets. The table of precedences is in src/read/mona/expression.ts.
 grammar Mona;
 
@@ -6,7 +6,7 @@ file : declaration* EOF;
 
 declaration
     : logic=(WS1S | M2L_STR | TREE_MODE) ';'                                                      # header
-    | keyword=(VAR0 | VAR1 | VAR2) binders+=binder (',' binders+=binder)* ';'                    # variables
+    | keyword=(VAR0 | VAR1 | VAR2) scope=universes? binders+=binder (',' binders+=binder)* ';'                    # variables
     | keyword=(PRED | MACRO) name=NAME
         ('(' (parameters+=parameter (',' parameters+=parameter)*)? ')')? '=' body=expression ';' # predicate
     | CONST name=NAME '=' body=expression ';'                                                    # constant
@@ -17,8 +17,20 @@ declaration
     | keyword=(ASSERT | EXECUTE)? body=expression ';'                                            # formula
     ;
 
+// The declarations of tree mode. Their first words are names in word mode, so the reader picks the rule.
+guideDeclaration    : NAME rules+=guideRule (',' rules+=guideRule)* ';';
+guideRule           : name=NAME '->' '(' left=NAME ',' right=NAME ')';
+universeDeclaration : NAME declared+=universe (',' declared+=universe)* ';';
+universe            : name=NAME (':' position=(NUMBER | NAME))?;
+typeDeclaration     : NAME name=NAME '=' variants+=variant (',' variants+=variant)* ';';
+variant             : name=NAME ('(' (components+=component (',' components+=component)*)? ')')?;
+component           : name=NAME ':' type=NAME;
+treeDeclaration     : keyword=NAME scope=universes? binders+=binder (',' binders+=binder)* ';';
+
+universes  : '[' names+=NAME (',' names+=NAME)* ']';
 binder     : name=NAME (WHERE restriction=expression)?;
-parameter  : order=(VAR0 | VAR1 | VAR2)? bound=binder;
+// In `universe u`, the first word is read as the binder.
+parameter  : order=(VAR0 | VAR1 | VAR2)? bound=binder second=NAME?;
 expression : operands+=operand (operators+=(IN | OPERATOR | '=' | '-') operands+=operand)*;
 
 // What `let` binds cannot hold a bare `in`.
@@ -26,7 +38,7 @@ definition : name=NAME '=' operands+=operand (operators+=(OPERATOR | '=' | '-') 
 
 prefix
     : keyword=(NOT | MIN | MAX | '-')
-    | keyword=QUANTIFIER binders+=binder (',' binders+=binder)* ':'
+    | keyword=QUANTIFIER scope=universes? binders+=binder (',' binders+=binder)* ':'
     | keyword=LET definitions+=definition (',' definitions+=definition)* IN
     ;
 
@@ -34,11 +46,12 @@ operand
     : prefixes+=prefix*
       ( head=(NUMBER | TRUE | FALSE | STRING)
       | head=(NAME | EMPTY | RESTRICT | PREFIX | PCONST | EXPORT)
-          (open='(' (parts+=expression (',' parts+=expression)*)? ')')?
+          (open='(' (parts+=expression ((',' | colon=':') parts+=expression)*)? ')')?
       | head='(' parts+=expression ')'
       | head='{' (elements+=element (',' elements+=element)*)? '}'
       | head=IMPORT '(' path=STRING (',' names+=NAME '->' names+=NAME)* ')'
-      )
+      | scope=universes
+      ) steps+=STEP*
     ;
 
 element : value=expression | '...';
@@ -57,6 +70,7 @@ LET        : 'let' [012];
 OPERATOR   : '<=>' | '=>' | '|' | '&' | 'notin' | 'sub' | '~=' | '<' | '<=' | '>' | '>='
            | 'union' | 'inter' | '\\' | '+' | '*' | '/' | '%';
 
+STEP         : '^' | '.' [ \t]* [0-9]+;
 NUMBER       : [0-9]+;
 NAME         : [a-zA-Z0-9_$'@]+;
 STRING       : '"' ~["\r\n]* '"';

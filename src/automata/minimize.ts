@@ -5,7 +5,7 @@
 import type { Budget } from '../base/budget.js';
 import { PairTable } from '../base/pair-table.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK } from '../base/dfa-layout.js';
-import { NodeTable } from '../bdd/multi-terminal.js';
+import { NodeTable, withoutUnusedTracks } from '../bdd/multi-terminal.js';
 import { nodeCount, type Dfa } from './dfa.js';
 import { Partition, refineIncrementally } from './refine.js';
 
@@ -26,7 +26,7 @@ export function minimize(dfa: Dfa, budget: Budget): Dfa {
       }
     }
     const minimal = mergeBlocks(dfa, partition, budget);
-    if (minimal) return withoutUnusedTracks(minimal);
+    if (minimal) return { ...minimal, tracks: withoutUnusedTracks(minimal.nodes, minimal.tracks) };
     partition.salt++;
   }
 }
@@ -72,16 +72,4 @@ function mergeBlocks(dfa: Dfa, { blocks, count, perNode }: Partition, budget: Bu
     } else if (roots[blocks[state]] !== root) return undefined;
   }
   return { tracks: dfa.tracks, statuses, roots, nodes: table.finish() };
-}
-
-/** Renumbers tracks in place: the nodes are not yet shared with anyone. */
-function withoutUnusedTracks(dfa: Dfa): Dfa {
-  const { nodes } = dfa;
-  const indices = new Int32Array(dfa.tracks.length);
-  for (let node = 0; node < nodes.length; node += NODE_FIELDS) indices[nodes[node + TRACK]] = 1;
-  if (!indices.includes(0)) return dfa;
-  const tracks: number[] = [];
-  dfa.tracks.forEach((track, index) => indices[index] && (indices[index] = tracks.push(track) - 1));
-  for (let node = 0; node < nodes.length; node += NODE_FIELDS) nodes[node + TRACK] = indices[nodes[node + TRACK]];
-  return { ...dfa, tracks };
 }

@@ -141,24 +141,9 @@ class Subsets implements Unfolding {
   }
 
   private merge(first: number, second: number): number {
-    const { merged } = this;
-    const { elements } = this.sets;
-    const starts = this.sets.starts.items;
-    const firstEnd = starts[first + 1];
-    const secondEnd = starts[second + 1];
-    let left = starts[first];
-    let right = starts[second];
-    let length = 0;
-    while (left < firstEnd && right < secondEnd) {
-      const gap = elements[left] - elements[right];
-      merged[length++] = gap <= 0 ? elements[left] : elements[right];
-      if (gap <= 0) left++;
-      if (gap >= 0) right++;
-    }
-    while (left < firstEnd) merged[length++] = elements[left++];
-    while (right < secondEnd) merged[length++] = elements[right++];
-    if (length === firstEnd - starts[first]) return first;
-    if (length === secondEnd - starts[second]) return second;
+    let length = this.sets.union(first, second, this.merged);
+    if (length === this.sets.lengthOf(first)) return first;
+    if (length === this.sets.lengthOf(second)) return second;
     if (this.mayPrune && this.sets.size > SETS_BEFORE_PRUNING + 2 * this.singletons.length) length = this.prune(length);
     return this.record(length, first, second, Math.max(this.status(first), this.status(second)));
   }

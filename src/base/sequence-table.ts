@@ -39,6 +39,30 @@ export class SequenceTable {
     return this.size - 1;
   }
 
+  /** Writes the union of two ascending sequences into `merged`, and returns its length. */
+  union(first: number, second: number, merged: Int32Array): number {
+    const { elements } = this;
+    const starts = this.starts.items;
+    const firstEnd = starts[first + 1];
+    const secondEnd = starts[second + 1];
+    let left = starts[first];
+    let right = starts[second];
+    let length = 0;
+    while (left < firstEnd && right < secondEnd) {
+      const gap = elements[left] - elements[right];
+      merged[length++] = gap <= 0 ? elements[left] : elements[right];
+      if (gap <= 0) left++;
+      if (gap >= 0) right++;
+    }
+    while (left < firstEnd) merged[length++] = elements[left++];
+    while (right < secondEnd) merged[length++] = elements[right++];
+    return length;
+  }
+
+  lengthOf(id: number): number {
+    return this.starts.items[id + 1] - this.starts.items[id];
+  }
+
   private holds(id: number, sequence: Int32Array, length: number): boolean {
     const start = this.starts.items[id];
     if (this.starts.items[id + 1] - start !== length) return false;

@@ -77,3 +77,14 @@ export class NodeTable extends NodeList {
     }
   }
 }
+
+/** The tracks that some node tests. Renumbers them in place, so the nodes must not yet be shared with anyone. */
+export function withoutUnusedTracks(nodes: Int32Array, tracks: readonly number[]): readonly number[] {
+  const indices = new Int32Array(tracks.length);
+  for (let node = 0; node < nodes.length; node += NODE_FIELDS) indices[nodes[node + TRACK]] = 1;
+  if (!indices.includes(0)) return tracks;
+  const used: number[] = [];
+  tracks.forEach((track, index) => indices[index] && (indices[index] = used.push(track) - 1));
+  for (let node = 0; node < nodes.length; node += NODE_FIELDS) nodes[node + TRACK] = indices[nodes[node + TRACK]];
+  return used;
+}

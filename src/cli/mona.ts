@@ -14,13 +14,15 @@ const BUFFERED = 1 << 16;
 
 const USAGE = `Usage: elgot mona [options] <file>
 
-Stands in for MONA 1.4 in ws1s and m2l-str mode.
+Stands in for MONA 1.4.
 
   -w    print the automaton                  -q    print no progress
-  -xw   print it as a .dfa file, and no more -t    print the time
+  -xw   print it for import, and no more     -t    print the time
   -gw   print it for Graphviz, and no more   -s    print statistics
   -u    print it without don't-care states   -oN   accepted; the answer is the same
   -n    do not look for examples             -m    in m2l-str, make $ the last position
+  -gs   draw the satisfying tree (Graphviz)  -gc   draw the counter-example
+  -f    print typed trees as plain ones
   -e    keep compiled predicates in $MONALIB, or else in the working directory
 
   --library DIR, --timeout SECONDS, --max-memory MB, --export-anywhere
@@ -42,7 +44,7 @@ function parse(argumentList: readonly string[]): Invocation {
     if (argument === '-' || !argument.startsWith('-')) invocation.files.push(argument);
     else if (/^--(library|timeout|max-memory)$/.test(argument)) invocation.values.set(argument, rest.shift() ?? '');
     // MONA ignores whatever follows `-xw` and `-gw`, and one caller writes `-xwu`.
-    else if (/^-([qwnutsme]$|o\d+$|[xg]w|-export-anywhere$)/.test(argument))
+    else if (/^-([qwnutsmef]$|o\d+$|[xg]w|g[sc]$|-export-anywhere$)/.test(argument))
       invocation.flags.add(argument.replace(/^(-[xg]w).*/, '$1'));
     else
       throw new InputError(
@@ -66,11 +68,14 @@ async function run({ files, flags, values }: Invocation, write: (text: string) =
       : flags.has('-w')
         ? 'listing'
         : undefined;
+  const drawn = flags.has('-gs') ? 'example' : flags.has('-gc') ? 'counterexample' : undefined;
   const onlyAutomaton = format === 'external' || format === 'graphviz';
   const library = values.get('--library') ?? (flags.has('-e') ? process.env.MONALIB || '.' : undefined);
   const options: MonaOptions = {
     format,
-    quiet: onlyAutomaton || flags.has('-q'),
+    drawn,
+    untyped: flags.has('-f'),
+    quiet: onlyAutomaton || drawn !== undefined || flags.has('-q'),
     analyse: !onlyAutomaton && !flags.has('-n'),
     unrestrict: flags.has('-u'),
     stats: flags.has('-s'),
@@ -81,7 +86,7 @@ async function run({ files, flags, values }: Invocation, write: (text: string) =
     load: loadIncluded,
     save: exporter(flags.has('--export-anywhere')),
   };
-  if (!options.quiet) write('Elgot, standing in for MONA v1.4-18 for WS1S\n');
+  if (!options.quiet) write('Elgot, standing in for MONA v1.4-18 for WS1S/WS2S\n');
   const result = await mona(readInput(files[0]), options, write);
   const { seconds } = result;
   if (options.stats) write(`\n${describeStatistics(result).join('\n')}\n`);

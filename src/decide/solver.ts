@@ -27,6 +27,7 @@ import {
   type Stepwise,
   type Variable,
 } from '../logic/syntax.js';
+import { Words } from '../logic/words.js';
 import { canStart } from '../symbolic/endless.js';
 import { runShowing } from '../symbolic/run.js';
 import { countReachable, type Reach } from '../symbolic/search.js';
@@ -104,9 +105,10 @@ export class Solver {
   ) {
     const { cache } = settings;
     this.dag = new Dag(budget);
-    this.lowering = new Lowering(this.dag, cache !== undefined);
+    const words = new Words(this.dag);
+    this.lowering = new Lowering(words, cache !== undefined);
     const uses: TechniqueTest = (technique) => !settings.without?.includes(technique);
-    this.rewriter = new Rewriter(this.dag, uses);
+    this.rewriter = new Rewriter(words, uses);
     this.recognize = uses('stepwise') ? recognizing(this.dag) : (node) => node;
     this.algebra = new WordAlgebra(budget, this.statistics, uses, cache && new Library(cache, budget));
     this.planner = new Planner(this.algebra, budget, this.statistics, uses);
@@ -152,7 +154,7 @@ export class Solver {
     const declared = programs.flatMap(({ variables }) => variables);
     return Array.from(lowering.exports, ([statement, meaning]) => {
       const { care, value } = this.restricted(meaning, []);
-      const own = lowering.variablesOn([...care.tracks, ...value.tracks]);
+      const own = lowering.variablesIn(meaning);
       const split = { care: this.simplified(care), value: this.simplified(value) };
 
       return [

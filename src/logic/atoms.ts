@@ -5,7 +5,7 @@ import { FALSE, negate, TRUE, type Dag, type Node, type Track } from './dag.js';
 /** Stands in for a track: the position 0, or the empty set. */
 export const ORIGIN: Track = -1;
 
-/** The position `track + offset`, with an offset that is not negative. */
+/** The position `track + offset`, with an offset that is not negative. In a tree, the offset numbers a path. */
 export interface Point {
   readonly track: Track;
   readonly offset: number;

@@ -6,6 +6,7 @@ import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
 import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
+import type { TreeAutomaton } from '../base/tree-layout.js';
 import type { Observed } from './steps.js';
 import type { Order } from './syntax.js';
 
@@ -25,6 +26,17 @@ export interface Quantifier {
 export const UNBOUNDED: Quantifier = { kind: 'exists', bounded: false };
 export const BOUNDED: Quantifier = { kind: 'exists', bounded: true };
 
+/** In a tree: `x.path in X`, `x.path = y`, `x.path <= y` or `x.path < y`. */
+export interface Descent {
+  readonly kind: 'descent';
+  readonly relation: 'member' | 'equal' | 'atMost' | 'less';
+  readonly path: string;
+  /** The path starts at the top, and there is no track for `x`. */
+  readonly fromTop: boolean;
+  /** It is false unless `x` is in one of these spaces of the guide. */
+  readonly spaces?: readonly number[];
+}
+
 export type Operator =
   /** The conjunction of no operands is truth. */
   | { readonly kind: 'and' | 'iff' }
@@ -43,7 +55,10 @@ export type Operator =
   | { readonly kind: 'residue'; readonly modulus: number; readonly remainder: number }
   | { readonly kind: 'among'; readonly positions: readonly number[] }
   /** The words to which the automaton gives the status. */
-  | { readonly kind: 'automaton'; readonly automaton: Dfa; readonly status: -1 | 1 }
+  | { readonly kind: 'automaton'; readonly automaton: Dfa | TreeAutomaton; readonly status: -1 | 1 }
+  | Descent
+  /** The position is in one of these spaces of the guide. */
+  | { readonly kind: 'within'; readonly spaces: readonly number[] }
   /** The first track is the end, and the others show the observed literals. */
   | { readonly kind: 'stepwise'; readonly observed: Observed };
 
@@ -235,6 +250,7 @@ export class Dag {
     if ('amount' in operator) return operator.amount;
     if (operator.kind === 'residue') return `${operator.modulus} ${operator.remainder}`;
     if (operator.kind === 'among') return operator.positions.join();
+    if (operator.kind === 'descent' || operator.kind === 'within') return Object.values(operator).join(' ');
     if (operator.kind === 'automaton') return `${identity(operator.automaton)} ${operator.status}`;
     return operator.kind === 'stepwise' ? identity(operator.observed) : '';
   }

@@ -2,54 +2,29 @@
 // it has few possible values, the quantifier is a disjunction over them. Either way a track and a subset construction
 // are saved.
 
-import { memoized, range } from '../base/collections.js';
-import { inside, ORIGIN, point, type Point } from './atoms.js';
-import { orderOf, TRUE, type Dag, type Node, type Quantifier, type Template, type Track } from './dag.js';
+import { memoized } from '../base/collections.js';
+import { inside } from './atoms.js';
+import { TRUE, type Node, type Quantifier, type Template, type Track } from './dag.js';
+import type { Structure } from './structure.js';
 import { Substituter } from './substitute.js';
-
-const MOST_VALUES = 16;
-
-/** The values that a conjunct leaves to a variable, if it leaves few. */
-function valuesBy({ template: { operator }, tracks, negated }: Node, track: Track): Point[] | undefined {
-  if (negated || tracks.at(-1) !== track) return undefined;
-  if (operator.kind === 'equal') return [point(tracks[0], operator.amount)];
-  const positions =
-    operator.kind === 'among'
-      ? operator.positions
-      : operator.kind === 'below' && operator.amount <= MOST_VALUES
-        ? range(operator.amount)
-        : undefined;
-  return positions && positions.length <= MOST_VALUES
-    ? positions.map((position) => point(ORIGIN, position))
-    : undefined;
-}
 
 export class Eliminator {
   private readonly substituter: Substituter;
   private readonly transparent = new Map<Template, boolean>();
 
   constructor(
-    private readonly dag: Dag,
+    private readonly structure: Structure,
     private readonly mayUnroll: boolean,
   ) {
-    this.substituter = new Substituter(dag);
+    this.substituter = new Substituter(structure);
   }
 
   /** For `ex tracks: conjuncts`, some bodies without one of the tracks, whose disjunction says the same. */
   cases(tracks: ReadonlySet<Track>, conjuncts: readonly Node[], { bounded }: Quantifier): Node[] | undefined {
-    const { dag } = this;
-    const options = conjuncts.flatMap((conjunct) => {
-      const { operator } = conjunct.template;
-      const mirrored =
-        operator.kind === 'equal' && operator.amount === 0
-          ? [{ ...conjunct, tracks: conjunct.tracks.toReversed() }]
-          : [];
-      return [conjunct, ...mirrored].flatMap((each) => {
-        const track = each.tracks.at(-1)!;
-        const values = tracks.has(track) && orderOf(track) === 1 ? valuesBy(each, track) : undefined;
-        return values && (values.length === 1 || this.mayUnroll) ? [{ track, values }] : [];
-      });
-    });
+    const { dag } = this.structure;
+    const options = conjuncts
+      .flatMap((conjunct) => (conjunct.negated ? [] : this.structure.choicesIn(conjunct)))
+      .filter(({ track, values }) => tracks.has(track) && (values.length === 1 || this.mayUnroll));
     const usable = options.filter(({ track }) =>
       conjuncts.every((conjunct) => !conjunct.tracks.includes(track) || this.isTransparent(conjunct.template)),
     );

@@ -5,8 +5,8 @@
 import { partition } from '../base/collections.js';
 import { inside, moved, ORIGIN, point } from './atoms.js';
 import { BOUNDED, is, negate, orderOf, rewritingWith, type Dag, type Node, type Track } from './dag.js';
-
 import { Substituter } from './substitute.js';
+import { Words } from './words.js';
 
 const DEEPEST_LOOK = 8;
 
@@ -89,7 +89,7 @@ export class FiniteWords {
   /** `node` on the word without positions, where every set is empty. */
   onEmptyWord(node: Node): Node {
     const others = node.tracks.filter((track) => orderOf(track) !== 0);
-    return new Substituter(this.dag).apply(node, new Map(others.map((track) => [track, point(ORIGIN)])));
+    return new Substituter(new Words(this.dag)).apply(node, new Map(others.map((track) => [track, point(ORIGIN)])));
   }
 
   /** `node` on the words that have a position, with the last one on `last`. */

@@ -4,10 +4,11 @@
 
 import { memoized, partition } from '../base/collections.js';
 import type { Place } from '../base/source.js';
-import { atMost, equal, less, point, residue, sameSet, truth, member } from './atoms.js';
+import { point, residue, sameSet, truth } from './atoms.js';
 import { call } from './build.js';
 import { is, keyOf, mentions, negate, TRUE, type Dag, type Node, type Track } from './dag.js';
 import { observe, Steps } from './steps.js';
+import type { Structure } from './structure.js';
 import { Substituter, type Replacement } from './substitute.js';
 import type {
   Call,
@@ -21,7 +22,7 @@ import type {
   Term,
   Variable,
 } from './syntax.js';
-import { Terms } from './terms.js';
+import type { Terms } from './terms.js';
 
 /** Conditions by their keys. */
 type Care = ReadonlyMap<string, Node>;
@@ -68,13 +69,15 @@ export class Lowering {
   private readonly passedOn = new Map<Variable, Predicate>();
   private readonly steps = new Map<Iterable<Clause>, Steps>();
   private readonly substituter: Substituter;
+  private readonly dag: Dag;
 
   constructor(
-    private readonly dag: Dag,
+    private readonly structure: Structure,
     /** Marks the bodies of predicates, so that their automata can be stored. */
     private readonly marksPredicates = false,
   ) {
-    this.substituter = new Substituter(dag);
+    this.dag = structure.dag;
+    this.substituter = new Substituter(structure);
   }
 
   trackOf(variable: Variable): Track {
@@ -85,6 +88,11 @@ export class Lowering {
   variablesOn(tracks: readonly Track[]): Variable[] {
     const wanted = new Set(tracks);
     return [...this.tracks].filter(([, track]) => wanted.delete(track)).map(([variable]) => variable);
+  }
+
+  /** The free variables of a meaning. */
+  variablesIn({ care, value }: Lowered): Variable[] {
+    return this.variablesOn([...care.values(), value].flatMap(({ tracks }) => tracks));
   }
 
   stepsOf({ clauses }: Stepwise): Steps {
@@ -120,15 +128,16 @@ export class Lowering {
       }
       case 'less':
       case 'atMost':
-      case 'equal': {
-        const compare = { less, atMost, equal }[formula.kind];
-        return this.atom((terms) => compare(dag, terms.position(formula.left), terms.position(formula.right)));
-      }
+      case 'equal':
+        return this.atom((terms) =>
+          this.structure[formula.kind](terms.position(formula.left), terms.position(formula.right)),
+        );
       case 'member':
-        return this.atom((terms) => {
-          const position = terms.position(formula.position);
-          return terms.set(formula.set)(position);
-        });
+        return this.atom((terms) => terms.member(formula.position, formula.set));
+      case 'within':
+        return this.atom((terms) =>
+          this.structure.substituted({ kind: 'within', spaces: formula.spaces }, [terms.position(formula.position)])!,
+        );
       case 'residue':
         return this.atom((terms) => residue(dag, terms.position(formula.position), formula.modulus, formula.remainder));
       case 'sameSet':
@@ -216,7 +225,7 @@ export class Lowering {
 
   private atom(build: (terms: Terms) => Node): Lowered {
     const cares: Care[] = [];
-    const terms = new Terms(this.dag, (variable) => {
+    const terms = this.structure.terms((variable) => {
       cares.push(this.restrictionOf(variable));
       return this.trackOf(variable);
     });
@@ -261,7 +270,7 @@ export class Lowering {
     if (order === 2) {
       const contains = terms.set(actual as SetTerm);
       return terms.define(2, ({ track }) =>
-        sameSet(this.dag, (position) => member(this.dag, position, track), contains),
+        sameSet(this.dag, (position) => this.structure.member(position, track), contains),
       );
     }
     const { care, value } = this.lower(actual as Formula);

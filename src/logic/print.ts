@@ -1,3 +1,4 @@
+import { InternalError } from '../base/errors.js';
 import { spellOutEndless, spellOutResidue, spellOutStepwise } from './spell-out.js';
 import type { Formula, Predicate, Program, Term, Variable } from './syntax.js';
 
@@ -213,6 +214,20 @@ class Printer {
       case 'min':
       case 'max':
         return `${term.kind} ${this.factor(term.set)}`;
+      case 'root':
+        return term.universe && !term.universe.startsWith('<') ? `root(${term.universe})` : 'root';
+      case 'child':
+        return `${this.factor(term.base)}.${term.path}`;
+      case 'children':
+        return `${this.factor(term.set)}.${term.path}`;
+      case 'parent':
+        return `${this.factor(term.base)}^`;
+      case 'parents':
+        return `${this.factor(term.set)}^`;
+      case 'treeRoot':
+      case 'typed':
+      case 'within':
+        throw new InternalError('a formula about a guide cannot be printed');
       case 'set':
         return `{${term.elements.map(({ from, to }) => this.term(from) + (to ? `, ..., ${this.term(to)}` : '')).join(', ')}}`;
     }

@@ -20,6 +20,7 @@ import {
   type Track,
 } from './dag.js';
 import { Eliminator } from './eliminate.js';
+import type { Structure } from './structure.js';
 
 /** Groups of operands that are connected through `tracks`. */
 function components(operands: readonly Node[], tracks: ReadonlySet<Track>): Node[][] {
@@ -47,6 +48,7 @@ function isLocal({ template, tracks }: Node): boolean {
   const isPlain = ({ operator, operands }: Template): boolean =>
     operator.kind !== 'exists' &&
     !('amount' in operator && operator.amount > 0) &&
+    !('path' in operator && operator.path !== '') &&
     operands.every((operand) => memoized(plainShapes, operand.template, () => isPlain(operand.template)));
   return tracks.filter((track) => orderOf(track) === 1).length <= 1 && isPlain(template);
 }
@@ -56,14 +58,15 @@ const plainShapes = new WeakMap<Template, boolean>();
 export class Rewriter {
   readonly rewrite: (node: Node) => Node;
   private readonly quantified = new Map<string, Node>();
-
+  private readonly dag: Dag;
   private readonly eliminator: Eliminator;
 
   constructor(
-    private readonly dag: Dag,
+    structure: Structure,
     private readonly uses: TechniqueTest,
   ) {
-    this.eliminator = new Eliminator(dag, uses('unrolling'));
+    const dag = (this.dag = structure.dag);
+    this.eliminator = new Eliminator(structure, uses('unrolling'));
     this.rewrite = dag.onceByShape((node) => {
       if (node.template.operands.length === 0) return node;
       const { operands, bound } = dag.open(node);

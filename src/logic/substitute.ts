@@ -1,6 +1,7 @@
 import { distinct, memoized } from '../base/collections.js';
-import { among, equal, inside, less, member, moved, ORIGIN, point, residue, sameSet, type Point } from './atoms.js';
+import { ORIGIN, point, sameSet, type Point } from './atoms.js';
 import { inSlots, keyOf, negate, orderOf, retrack, TRUE, type Dag, type Node, type Track } from './dag.js';
+import type { Structure } from './structure.js';
 
 /** Another track, with an offset only for a position; or, for a Boolean track, a formula. */
 export type Replacement = Point | Node;
@@ -12,8 +13,11 @@ function isFormula(replacement: Replacement): replacement is Node {
 /** Simultaneous substitution. A template is rewritten once for each pattern of replacements, whatever their names. */
 export class Substituter {
   private readonly results = new Map<string, Node>();
+  private readonly dag: Dag;
 
-  constructor(private readonly dag: Dag) {}
+  constructor(private readonly structure: Structure) {
+    this.dag = structure.dag;
+  }
 
   apply(node: Node, replacements: ReadonlyMap<Track, Replacement>): Node {
     if (!node.tracks.some((track) => replacements.has(track))) return node;
@@ -39,43 +43,27 @@ export class Substituter {
 
   /** The formula that says that `track` has the replacement's value. */
   equation(track: Track, replacement: Replacement): Node {
-    const { dag } = this;
+    const { dag, structure } = this;
     const boolean = (own: Track): Node => dag.atom({ kind: 'boolean' }, [own]);
     if (isFormula(replacement)) return dag.iff(boolean(track), replacement);
     if (orderOf(track) === 0) return dag.iff(boolean(track), boolean(replacement.track));
-    if (orderOf(track) === 1) return equal(dag, point(track), replacement);
+    if (orderOf(track) === 1) return structure.equal(point(track), replacement);
     return sameSet(
       dag,
-      (position) => member(dag, position, track),
-      (position) => member(dag, position, replacement.track),
+      (position) => structure.member(position, track),
+      (position) => structure.member(position, replacement.track),
     );
   }
 
   private rewrite(node: Node, own: readonly Replacement[], replacements: ReadonlyMap<Track, Replacement>): Node {
     const { dag } = this;
     const { operator } = node.template;
-    const [first, second] = own as readonly Point[];
+    const [first] = own as readonly Point[];
     switch (operator.kind) {
       case 'boolean':
         return own[0] as Node;
       case 'placed':
         return first.track === ORIGIN ? TRUE : dag.atom(operator, [first.track]);
-      case 'member':
-        return member(dag, moved(first, operator.amount), second.track);
-      case 'contains':
-        return member(dag, point(ORIGIN, operator.amount), first.track);
-      case 'inside':
-        return inside(dag, moved(first, operator.amount));
-      case 'equal':
-        return equal(dag, moved(first, operator.amount), second);
-      case 'less':
-        return less(dag, moved(first, operator.amount), second);
-      case 'below':
-        return less(dag, first, point(ORIGIN, operator.amount));
-      case 'residue':
-        return residue(dag, first, operator.modulus, operator.remainder);
-      case 'among':
-        return among(dag, first, operator.positions);
       case 'and':
       case 'iff':
       case 'exists': {
@@ -89,7 +77,7 @@ export class Substituter {
         return result;
       }
       default:
-        return this.throughEquations(node, own);
+        return this.structure.substituted(operator, own as readonly Point[]) ?? this.throughEquations(node, own);
     }
   }
 

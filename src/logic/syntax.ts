@@ -1,7 +1,8 @@
-// WS1S formulas as people write them and as the semantics produces them.
+// WS1S and WS2S formulas as people write them and as the semantics produces them.
 
 import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
+import type { TreeAutomaton } from '../base/tree-layout.js';
 
 /** A Boolean, a position, or a finite set of positions. */
 export type Order = 0 | 1 | 2;
@@ -22,13 +23,28 @@ export type Position =
   | { readonly kind: 'number'; readonly value: number }
   /** A negative amount stops at 0. With a modulus, each step wraps around. */
   | { readonly kind: 'plus'; readonly base: Position; readonly amount: number; readonly modulus?: Position }
-  | { readonly kind: 'min' | 'max'; readonly set: SetTerm };
+  | { readonly kind: 'min' | 'max'; readonly set: SetTerm }
+  | TreePosition;
+
+/** A path is a string of `0` for left and `1` for right. */
+export type TreePosition =
+  /** Of the named universe, or of the only one. */
+  | { readonly kind: 'root'; readonly universe?: string }
+  | { readonly kind: 'child'; readonly base: Position; readonly path: string }
+  /** That of a universe's root is that root. */
+  | { readonly kind: 'parent'; readonly base: Position }
+  /** A member that has no ancestor in the set. An atom is false if there is none. */
+  | { readonly kind: 'treeRoot'; readonly set: SetTerm }
+  /** The base. An atom is false unless it is in one of these spaces of the guide. */
+  | { readonly kind: 'typed'; readonly base: Position; readonly spaces: readonly number[] };
 
 export type SetTerm =
   | Variable
   | { readonly kind: 'set'; readonly elements: readonly { readonly from: Position; readonly to?: Position }[] }
   | { readonly kind: 'union' | 'inter' | 'without'; readonly left: SetTerm; readonly right: SetTerm }
-  | { readonly kind: 'shift'; readonly set: SetTerm; readonly amount: number };
+  | { readonly kind: 'shift'; readonly set: SetTerm; readonly amount: number }
+  | { readonly kind: 'children'; readonly set: SetTerm; readonly path: string }
+  | { readonly kind: 'parents'; readonly set: SetTerm };
 
 export type Term = Formula | Position | SetTerm;
 
@@ -61,6 +77,7 @@ export type Formula =
   | { readonly kind: 'subset' | 'sameSet'; readonly left: SetTerm; readonly right: SetTerm }
   | { readonly kind: 'residue'; readonly position: Variable; readonly modulus: number; readonly remainder: number }
   | { readonly kind: 'member'; readonly position: Position; readonly set: SetTerm }
+  | { readonly kind: 'within'; readonly position: Position; readonly spaces: readonly number[] }
   | {
       readonly kind: 'exists' | 'forall';
       readonly variables: readonly Variable[];
@@ -77,7 +94,7 @@ export type Formula =
       readonly kind: 'import';
       readonly file: string;
       /** Track `i` is the `i`-th argument. */
-      readonly automaton: Dfa;
+      readonly automaton: Dfa | TreeAutomaton;
       readonly names: readonly string[];
       readonly arguments: readonly Variable[];
     }

@@ -14,6 +14,8 @@ export interface OverTracks {
 
 /** No operation changes its arguments. The budget may interrupt any of them, and the algebra must stay usable. */
 export interface Algebra<Automaton extends OverTracks> {
+  /** No automaton can tell how far an input goes on without marks, so one that tests no track is constant. */
+  readonly ignoresPadding?: boolean;
   constant(truth: boolean): Automaton;
   atom(operator: AtomicOperator, ranks: readonly number[]): Automaton;
   /** The track stands for a position. Asked for each position variable that is bound, so it should be cheap. */

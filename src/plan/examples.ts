@@ -11,6 +11,7 @@ import { Outer } from './outer.js';
 import type { Planner } from './planner.js';
 import { ShortWords } from './short-words.js';
 import type { WordAlgebra } from './word-algebra.js';
+import { WordFinder } from './word-finder.js';
 
 /** The words on which a formula is true or false, and of those the ones on which it is true. */
 export interface Split {
@@ -71,12 +72,13 @@ export class Examples {
       return truths.map((truth) => witnessOfWord(shortestWord(dfa, truth ? ACCEPT : REJECT), tracks));
     }
     const nodes = [split.care, split.value].map((node) => inSlots(node, tracks));
-    const outer = new Outer(new Compiler(nodes, planner), planner);
+    const finder = new WordFinder(planner);
+    const outer = new Outer(new Compiler(nodes, planner), planner, finder);
     const [care, value] = nodes.map((node) => outer.factored(node));
     const found = truths.map(
-      (truth, index) => short[index] ?? witnessOfWord(outer.shortest(care, value, truth), tracks),
+      (truth, index) => short[index] ?? witnessOfWord(outer.smallest(care, value, truth), tracks),
     );
-    this.engine = outer.engine;
+    this.engine = finder.engine;
     return found;
   }
 

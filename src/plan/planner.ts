@@ -79,8 +79,15 @@ export class Planner<Automaton extends OverTracks> {
       const [users, others] = partition(automata, (automaton) => automaton.tracks.includes(first));
       const positions = left.get(first) === 1 && users.length > 0 ? [algebra.placed(first)] : [];
       const body = this.conjoin([...positions, ...users]);
-      const isFinished = (track: number): boolean =>
-        left.has(track) && left.get(track) !== 1 && !others.some((automaton) => automaton.tracks.includes(track));
+      const isOwn = (track: number): boolean =>
+        left.has(track) && !others.some((automaton) => automaton.tracks.includes(track));
+      if (algebra.ignoresPadding && body.tracks.every(isOwn)) {
+        const placed = body.tracks.filter((track) => left.get(track) === 1).map((track) => algebra.placed(track));
+        automata = [...others, algebra.constant(!algebra.rejectsAll(this.conjoin([body, ...placed])))];
+        left.delete(first);
+        continue;
+      }
+      const isFinished = (track: number): boolean => isOwn(track) && left.get(track) !== 1;
       const block = new Set([first, ...(this.uses('blocks') ? body.tracks.filter(isFinished) : [])]);
       const whole =
         block.size > 1

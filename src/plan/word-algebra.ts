@@ -1,6 +1,7 @@
 // The planner's algebra for WS1S: minimal automata over words, with statistics around each kernel.
 
 import type { Budget } from '../base/budget.js';
+import { InternalError } from '../base/errors.js';
 import type { TechniqueTest } from '../base/techniques.js';
 import * as atoms from '../automata/atoms.js';
 import { ACCEPT, complement, constant, mapStatuses, nodeCount, REJECT, type Dfa } from '../automata/dfa.js';
@@ -65,7 +66,9 @@ export class WordAlgebra implements Algebra<Dfa> {
       case 'longer':
         return explore(atoms[operator.kind](operator.amount), ranks, budget);
       case 'automaton': {
-        const selected = mapStatuses(operator.automaton, (status) => (status === operator.status ? ACCEPT : REJECT));
+        const selected = mapStatuses(operator.automaton as Dfa, (status) =>
+          status === operator.status ? ACCEPT : REJECT,
+        );
         return this.rename(this.minimal(trim(selected, budget)), (slot) => ranks[slot]);
       }
       case 'stepwise': {
@@ -74,6 +77,8 @@ export class WordAlgebra implements Algebra<Dfa> {
           statistics.measure('stepwise', () => stepwiseAutomaton(systemOf(operator.observed), observations, ranks[0])),
         );
       }
+      default:
+        throw new InternalError(`a word has no ${operator.kind}`);
     }
   }
 

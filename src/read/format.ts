@@ -47,6 +47,10 @@ export function formatOf(source: Source): Format {
   return known ?? EXTENSIONS.find(([, pattern]) => pattern.test(source.name))?.[0] ?? 'formula';
 }
 
+export function isTreeProgram(source: Source): boolean {
+  return /^(ws2s|m2l-tree)\b/.test(opening(source));
+}
+
 export function isVerilog(format: Format): boolean {
   return format === 'verilog' || format === 'file list';
 }

@@ -176,7 +176,20 @@ export interface Measurement extends Result {
 /** Values for the free variables of a formula. */
 export interface Assignment {
   readonly length: number;
+  /** In a tree, a number is an index into `nodes`. */
   readonly values: Readonly<Record<string, boolean | number | readonly number[]>>;
+  /** In tree mode: the `length` nodes of the example, each before its children. */
+  readonly nodes?: readonly TreeNode[];
+  /** With recursive types: each variable's value in their names. */
+  readonly terms?: Readonly<Record<string, string>>;
+}
+
+export interface TreeNode {
+  /** As a program would write it, such as `root.01`. */
+  readonly name: string;
+  /** Indices of its children, if the example has them. */
+  readonly left: number | null;
+  readonly right: number | null;
 }
 
 export interface Decision {

@@ -1,5 +1,6 @@
 // Results in words.
 
+import { describeTree } from './tree.js';
 import type { Progress } from '../base/budget.js';
 import { counted, listed } from '../base/words.js';
 import type {
@@ -205,6 +206,7 @@ export function describeReach({ states, depth }: ReachResult): string[] {
 
 function describeAssignment(title: string, assignment: Assignment | null): string[] {
   const values = Object.entries(assignment?.values ?? {});
+  if (assignment?.nodes) return describeTree(title, assignment);
   if (values.length === 0) return [];
   const lines = values.map(([name, value]) => `  ${name} = ${Array.isArray(value) ? `{${value.join(', ')}}` : value}`);
   return ['', `A shortest ${title} (length ${assignment!.length}):`, ...lines];

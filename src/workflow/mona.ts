@@ -16,6 +16,9 @@ export interface MonaOptions extends Options {
   readonly analyse?: boolean;
   readonly unrestrict?: boolean;
   readonly lastPositionStrings?: boolean;
+  /** In tree mode: which tree to draw for Graphviz, in place of the analysis; and whether to ignore types in examples. */
+  readonly drawn?: 'example' | 'counterexample';
+  readonly untyped?: boolean;
 }
 
 const WRITERS = { listing: writeListing, graphviz: writeGraphviz, external: writeExternal };
@@ -48,18 +51,20 @@ function analysis({ example, counterexample }: ExamplePair, variables: readonly 
   return verdict + against + favouring;
 }
 
+/** What stands before each formula's output, if there are several. */
+export function headingOf(programs: readonly { title?: string }[], index: number): string {
+  if (programs.length === 1) return '';
+  return index === 0 ? 'Main formula:\n' : `Formula ${programs[index].title ?? '<untitled>'}:\n`;
+}
+
 export function writeMonaOutput(input: Input, options: MonaOptions, context: Context, write: Writer): void {
   const { format, quiet, analyse } = options;
   const { solver, budget } = context;
   const main = readProgram(input, context, options.lastPositionStrings);
   runExports(main, context);
   const programs = [{ ...main, title: undefined }, ...verificationsOf(main)];
-  const heading = (index: number): string =>
-    programs.length === 1 || format === 'graphviz'
-      ? ''
-      : index === 0
-        ? 'Main formula:\n'
-        : `Formula ${programs[index].title ?? '<untitled>'}:\n`;
+  const heading = (index: number): string => (format === 'graphviz' ? '' : headingOf(programs, index));
+  if (options.drawn) write('Warning: options -gc, -gs, and -h are only used in tree mode\n');
 
   const automata = programs.map((program, index): Automaton | undefined => {
     if (!format && !analyse) return undefined;

@@ -5,7 +5,13 @@ import { counted, didYouMean } from '../../base/words.js';
 import { and, EMPTY, implies, not, number, variable } from '../../logic/build.js';
 import type { Formula, Order, SetTerm, Term, Variable } from '../../logic/syntax.js';
 import { placeOf } from '../parsing.js';
-import { MonaParser, type BinderContext, type OperandContext, type PrefixContext } from './generated/MonaParser.js';
+import {
+  MonaParser,
+  type BinderContext,
+  type OperandContext,
+  type PrefixContext,
+  type UniversesContext,
+} from './generated/MonaParser.js';
 import {
   applyOperator,
   constant,
@@ -17,7 +23,8 @@ import {
   termOf,
   type Value,
 } from './operators.js';
-import type { Declared, Scope } from './scope.js';
+import type { Declared, Scope, Universes } from './scope.js';
+import type { TreeMode } from './tree-mode.js';
 
 /** Loosest first. A quantifier's body is looser than all of them. */
 const LEVELS = [
@@ -75,16 +82,37 @@ export class ExpressionReader {
   }
 
   /** Declares the variables, then reads their restrictions. */
-  bind(binders: readonly BinderContext[], order: (index: number) => Order): Variable[] {
+  bind(
+    binders: readonly BinderContext[],
+    order: (index: number) => Order,
+    universes: (index: number) => Universes | undefined,
+  ): Variable[] {
     const seen = new Set<string>();
     return binders.map(({ _name: name, _restriction: restriction }, index) => {
       if (seen.size === seen.add(name.text!).size)
         throw new InputError(`\`${name.text}\` is declared twice`, this.place(name));
       const bound = variable(name.text!, order(index));
       this.scope.declare(bound.name, bound);
+      const own = universes(index);
+      if (own) this.scope.trees!.confine(bound, own);
       if (restriction) bound.restriction = this.formula(restriction);
       return bound;
     });
+  }
+
+  universes(list?: UniversesContext): Universes | undefined {
+    return list && this.treeMode(list.start).universesIn(list, this);
+  }
+
+  treeMode(user: Token): TreeMode {
+    if (this.scope.trees) return this.scope.trees;
+    throw new InputError(`\`${user.text}\` needs tree mode`, this.place(user), 'begin with `ws2s;` or `m2l-tree;`');
+  }
+
+  declare(name: Token, declared: Declared): void {
+    if (this.scope.get(name.text!) !== undefined)
+      throw new InputError(`\`${name.text}\` is declared twice`, this.place(name));
+    this.scope.declare(name.text!, declared);
   }
 
   /** A property must be true or false of every trace, so there a restriction is a plain guard, and is taken off. */
@@ -130,7 +158,11 @@ export class ExpressionReader {
 
   private prefixed(cursor: Cursor): Value {
     const operand = cursor.run._operands[cursor.operand];
-    if (cursor.prefix === operand._prefixes.length) return this.primary(operand);
+    if (cursor.prefix === operand._prefixes.length) {
+      let value = this.primary(operand);
+      for (const step of operand._steps) value = this.treeMode(step).stepped(value, step, this);
+      return value;
+    }
     const prefix = operand._prefixes[cursor.prefix++];
     const keyword = prefix._keyword.text!;
     if (prefix._binders.length > 0 || prefix._definitions.length > 0) return this.binding(prefix, cursor);
@@ -138,20 +170,26 @@ export class ExpressionReader {
     const place = spanning(this.place(prefix._keyword), inner.place);
     if (keyword === '-') return constant(-constantOf(inner), place);
     if (keyword === '~') return { order: 0, term: not(formulaOf(inner)), place };
+    if (this.scope.trees) throw new InputError(`\`${keyword}\` has no meaning in tree mode`, place);
     return { order: 1, term: { kind: keyword as 'min' | 'max', set: setOf(inner) }, place };
   }
 
   private binding(
-    { _keyword: keyword, _binders: binders, _definitions: definitions }: PrefixContext,
+    { _keyword: keyword, _scope: list, _binders: binders, _definitions: definitions }: PrefixContext,
     cursor: Cursor,
   ): Value {
     const order = orderOf(keyword);
+    const universes = this.universes(list);
     const values = definitions.map((definition) => termOf(this.value(definition), order));
     const all = values.length > 0 ? definitions.map(({ _name }) => ({ _name }) as BinderContext) : binders;
     return this.scope.nested(
       all.map(({ _name }) => _name.text!),
       () => {
-        const variables = this.bind(all, () => order);
+        const variables = this.bind(
+          all,
+          () => order,
+          () => universes,
+        );
         for (const bound of variables) if (!bound.restriction) this.scope.unrestricted.push(bound);
         const inner = this.climb(cursor, 0);
         const body = this.guarded(variables, formulaOf(inner), keyword.text!.startsWith('all'));
@@ -168,7 +206,11 @@ export class ExpressionReader {
 
   private primary(operand: OperandContext): Value {
     const { _head: head, _parts: parts } = operand;
+    if (!head) throw new InputError('expected a formula or term, but found `[`', this.place(operand._scope.start));
     const place = this.place(head, operand.stop);
+    const ofTrees = this.scope.trees?.operand(operand, place, this);
+    if (ofTrees) return ofTrees;
+    if (operand._colon) throw new InputError('expected `,` or `)`, but found `:`', this.place(operand._colon));
     const made = (order: Order, term: Term): Value => ({ order, term, place });
     const only = (count = 1): Value => {
       if (parts.length !== count) throw new InputError(`\`${head.text}\` takes ${counted(count, 'argument')}`, place);
@@ -218,23 +260,29 @@ export class ExpressionReader {
     }
   }
 
-  private named({ _head: head, _parts: parts, _open: open }: OperandContext, place: Place): Value {
+  private named({ _head: head, _parts: written, _open: open }: OperandContext, place: Place): Value {
     const declared = this.lookUp(head);
-    if (typeof declared === 'number' || 'order' in declared) {
+    if (typeof declared === 'number' || !('body' in declared)) {
       if (open) throw new InputError(`\`${head.text}\` is not a predicate`, this.place(head));
-      return typeof declared === 'number'
-        ? constant(declared, place)
-        : { order: declared.order, term: declared, place };
+      if (typeof declared === 'number') return constant(declared, place);
+      if (!('order' in declared)) throw new InputError(`\`${head.text}\` is a universe, and no term`, place);
+      return { order: declared.order, term: declared, place };
     }
-    const { parameters } = declared;
-    if (parts.length !== parameters.length) {
+    const generic = this.scope.generic.get(declared);
+    const { length } = generic?.areUniverses ?? declared.parameters;
+    if (written.length !== length)
       throw new InputError(
-        `\`${head.text}\` takes ${counted(parameters.length, 'argument')}, but has ${parts.length} here`,
+        `\`${head.text}\` takes ${counted(length, 'argument')}, but has ${written.length} here`,
         place,
       );
-    }
+    const predicate =
+      generic?.instance(
+        written.map((part, index) => this.scope.trees!.universesOfArgument(part, generic.areUniverses[index], this)),
+      ) ?? declared;
+    const { parameters } = predicate;
+    const parts = generic ? written.filter((_, index) => !generic.areUniverses[index]) : written;
     const terms = parts.map((part, index) => termOf(this.value(part), parameters[index].order));
-    return { order: 0, term: { kind: 'call', predicate: declared, arguments: terms }, place };
+    return { order: 0, term: { kind: 'call', predicate, arguments: terms }, place };
   }
 
   private set({ _elements: written }: OperandContext): SetTerm {
@@ -249,7 +297,7 @@ export class ExpressionReader {
     return { kind: 'set', elements: elements.filter((_, index) => !isGap(index - 1) && !isGap(index + 1)) };
   }
 
-  private lookUp(token: Token): Declared {
+  lookUp(token: Token): Declared {
     const name = token.text!;
     const declared = this.scope.get(name) ?? this.scope.surroundings?.lookUp(name, this.place(token));
     if (declared !== undefined) return declared;

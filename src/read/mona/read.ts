@@ -6,14 +6,17 @@ import { InputError } from '../../base/errors.js';
 import type { Place, Resolver, Source } from '../../base/source.js';
 import { and, atMost, call, exists, member, not, number, plus, TRUE, variable } from '../../logic/build.js';
 import type { Formula, Order, Predicate, Program, Variable } from '../../logic/syntax.js';
-import { importFormula } from '../dfa.js';
+import { readDfa } from '../dfa.js';
+import { importFormula } from '../import.js';
 import { included } from '../include.js';
-import { END_OF_FILE, placeOf, startParser, unexpected, type Complaint } from '../parsing.js';
+import { END_OF_FILE, placeOf, startParser, unexpected, type Complaint, type Tokens } from '../parsing.js';
 import { ExpressionReader, orderOf } from './expression.js';
 import { MonaLexer } from './generated/MonaLexer.js';
 import * as syntax from './generated/MonaParser.js';
 import { constantOf } from './operators.js';
-import { Scope, type Declared, type Surroundings } from './scope.js';
+import { declarePredicate } from './predicate.js';
+import { Scope, type Surroundings } from './scope.js';
+import type { TreeMode, TreeProgram } from './tree-mode.js';
 
 export interface MonaProgram extends Program {
   /** The formulas that `verify` asks about, apart from the main one. */
@@ -24,6 +27,7 @@ export interface MonaProgram extends Program {
   readonly claims: readonly Formula[];
   readonly assertions: readonly Formula[];
   readonly exports: boolean;
+  readonly trees?: TreeProgram;
   /** Where `allpos` or `lastpos` stands, if the program has one of its own. */
   readonly positionsPlace?: Place;
   /** The predicates that the `definitions` declare. */
@@ -36,6 +40,8 @@ export interface ProgramSettings {
   readonly surroundings?: Surroundings;
   /** In `m2l-str` mode, make `$` the last position rather than the set of all, as MONA 1.3 did. */
   readonly lastPositionStrings?: boolean;
+  /** Without it, tree mode is refused. It is handed in so that word mode need not load it. */
+  readonly treeMode?: (scope: Scope) => TreeMode;
   /** Each is one `verify`, which is read after the program and cannot change it. */
   readonly afterwards?: readonly Source[];
   /** Is read last. It may declare only predicates, macros and constants, and so cannot change the program. */
@@ -86,6 +92,7 @@ class ProgramReader {
   hasContent = false;
 
   constructor(
+    private readonly main: Source,
     private readonly options: ProgramSettings,
     private readonly budget: Budget,
   ) {
@@ -98,17 +105,19 @@ class ProgramReader {
     const { parser, tokens } = startParser(MonaLexer, MonaParser, source.text, complaintFor(source), this.budget);
     const reader: ExpressionReader = new ExpressionReader(source, this.scope, (path, pairs) => {
       const file = included(path.text!.slice(1, -1), reader.place(path), this.options.resolve);
-      const formula = importFormula(
-        file,
+      const stored = this.scope.trees?.imported(file) ?? readDfa(file);
+      // A property has no third value.
+      if (this.scope.surroundings && 'statuses' in stored.automaton)
+        stored.automaton.statuses.forEach((status, state, all) => (all[state] = status || -1));
+      return importFormula(
+        file.name,
+        stored,
         reader.place(path),
         pairs.map(([name, actual]) => ({ name: name.text!, place: reader.place(name), actual })),
       );
-      // A property has no third value.
-      if (this.scope.surroundings)
-        formula.automaton.statuses.forEach((status, state, all) => (all[state] = status || -1));
-      return formula;
     });
     while (tokens.LA(1) !== END_OF_FILE) {
+      if (this.scope.trees && chain[0] === this.main && this.treeDeclaration(parser, tokens, reader)) continue;
       const first = tokens.LA(1);
       let declaration: syntax.DeclarationContext | undefined;
       try {
@@ -145,10 +154,21 @@ class ProgramReader {
       claims,
       assertions: [...assertions],
       exports: this.scope.exports,
+      trees: this.scope.trees?.finish(variables, this.positions.allPositions),
       defined: this.defined,
       predicateNamed: (name) =>
         [this.scope.get(name)].find((declared) => typeof declared === 'object' && 'body' in declared),
     };
+  }
+
+  private treeDeclaration(parser: syntax.MonaParser, tokens: Tokens, reader: ExpressionReader): boolean {
+    const [word, next] = [tokens.LT(1).text!, tokens.LT(2)];
+    if (next.type !== MonaParser.NAME && next.text !== '[') return false;
+    if (word !== 'tree') return this.scope.trees!.readDeclaration(word, parser, reader);
+    const context = parser.treeDeclaration();
+    for (const each of this.globals(context, 2, reader))
+      this.scope.trees!.makeTyped(each, reader.place(context._keyword));
+    return (this.hasContent = true);
   }
 
   private declaration(context: syntax.DeclarationContext, reader: ExpressionReader, chain: readonly Source[]): void {
@@ -158,12 +178,11 @@ class ProgramReader {
     if (this.options.afterwards?.includes(chain[0]) && context.start.startIndex > 0)
       throw new InputError('only one formula can stand here', reader.place(context.start), 'join them with `&`');
     if (context instanceof syntax.HeaderContext) this.header(context._logic, reader);
-    else if (context instanceof syntax.VariablesContext) this.globals(context, reader);
+    else if (context instanceof syntax.VariablesContext) this.globals(context, orderOf(context._keyword), reader);
     else if (context instanceof syntax.PredicateContext) {
-      const predicate = this.predicate(context, reader);
+      const predicate = declarePredicate(context, this.scope, reader, this.parameters);
       if (isDefinition && !predicate.macro) this.defined.push(predicate);
-    } else if (context instanceof syntax.ConstantContext)
-      this.declare(context._name, constantOf(reader.value(context._body)), reader);
+    } else if (context instanceof syntax.ConstantContext) this.constant(context, reader);
     else if (context instanceof syntax.DefaultWhereContext) {
       const order = orderOf(context._keyword);
       if (this.scope.surroundings)
@@ -182,6 +201,8 @@ class ProgramReader {
     } else if (context instanceof syntax.PositionsContext) {
       const named = reader.variable(context._name);
       const order = context._keyword.type === MonaParser.ALLPOS ? 2 : 1;
+      if (order === 1 && this.scope.trees)
+        throw new InputError('a tree has no last position', reader.place(context._keyword), 'use `allpos`');
       if (named.order !== order)
         throw new InputError(
           `type mismatch: \`${context._keyword.text}\` takes a \`var${order}\``,
@@ -199,6 +220,13 @@ class ProgramReader {
     } else this.statement(context as syntax.FormulaContext, reader);
   }
 
+  private constant({ _name: name, _body: body }: syntax.ConstantContext, reader: ExpressionReader): void {
+    const { trees } = this.scope;
+    if (trees) trees.isInConstant = true;
+    reader.declare(name, constantOf(reader.value(body)));
+    if (trees) trees.isInConstant = false;
+  }
+
   private statement({ _keyword: keyword, _body: body }: syntax.FormulaContext, reader: ExpressionReader): void {
     const formula = reader.formula(body);
     if (!keyword) this.conjuncts.push(formula);
@@ -213,19 +241,23 @@ class ProgramReader {
   }
 
   private header(mode: Token, reader: ExpressionReader): void {
-    if (mode.type === MonaParser.TREE_MODE) {
-      throw new InputError(
-        `tree mode (\`${mode.text}\`) is not supported`,
-        reader.place(mode),
-        'Elgot decides `ws1s` and `m2l-str`',
-      );
-    }
     if (this.started) throw new InputError(`\`${mode.text}\` must come first`, reader.place(mode));
-    if (mode.type === MonaParser.WS1S) return;
-    const bound = variable('$', this.options.lastPositionStrings ? 1 : 2);
+    if (mode.type === MonaParser.TREE_MODE) {
+      if (!this.options.treeMode)
+        throw new InputError(
+          `tree mode (\`${mode.text}\`) cannot be used here`,
+          reader.place(mode),
+          '`elgot solve` decides it',
+        );
+      this.scope.trees = this.options.treeMode(this.scope);
+    }
+    if (mode.text!.startsWith('ws')) return;
+    const { trees } = this.scope;
+    const isLast = this.options.lastPositionStrings && !trees;
+    const bound = variable('$', isLast ? 1 : 2);
     this.scope.declare('$', bound);
     this.variables.push(bound);
-    if (this.options.lastPositionStrings) {
+    if (isLast) {
       bound.restriction = TRUE;
       this.positions = { lastPosition: bound };
       this.setDefault('p', 1, (position) => atMost(position, bound));
@@ -236,7 +268,8 @@ class ProgramReader {
       }));
     } else {
       const gap = { ...variable('p', 1), restriction: TRUE };
-      bound.restriction = not(exists([gap], and([not(member(gap, bound)), member(plus(gap, 1), bound)])));
+      bound.restriction =
+        trees?.isPrefixClosed(bound) ?? not(exists([gap], and([not(member(gap, bound)), member(plus(gap, 1), bound)])));
       this.positions = { allPositions: bound };
       this.setDefault('p', 1, (position) => member(position, bound));
       this.setDefault('P', 2, (set) => ({ kind: 'subset', left: set, right: bound }));
@@ -254,55 +287,32 @@ class ProgramReader {
   }
 
   /** Declaring what the surroundings provide, with the right order, only repeats it. */
-  private globals({ _keyword: keyword, _binders: binders }: syntax.VariablesContext, reader: ExpressionReader): void {
-    for (const binder of binders) {
+  private globals(
+    { _scope: list, _binders: binders }: syntax.VariablesContext | syntax.TreeDeclarationContext,
+    order: Order,
+    reader: ExpressionReader,
+  ): Variable[] {
+    const universes = reader.universes(list);
+    return binders.flatMap((binder) => {
       const provided = this.scope.surroundings?.lookUp(binder._name.text!, reader.place(binder._name));
-      if (provided?.order === orderOf(keyword) && !binder._restriction) continue;
+      if (provided?.order === order && !binder._restriction) return [];
       if (provided) throw new InputError(`\`${binder._name.text}\` is given by the design`, reader.place(binder._name));
-      this.declare(binder._name, 0, reader);
-      const declared = reader.bind([binder], () => orderOf(keyword));
+      reader.declare(binder._name, 0);
+      const declared = reader.bind(
+        [binder],
+        () => order,
+        () => universes,
+      );
       const guard = reader.guarded(declared, TRUE);
       this.variables.push(...declared);
       if (guard !== TRUE) this.assert(guard);
-    }
-  }
-
-  private predicate(
-    { _keyword: keyword, _name: name, _parameters: written, _body: body }: syntax.PredicateContext,
-    reader: ExpressionReader,
-  ): Predicate {
-    const macro = keyword.type === MonaParser.MACRO;
-    const binders = written.map(({ _bound }) => _bound);
-    const orders: Order[] = [];
-    for (const { _order: order } of written) orders.push(order ? orderOf(order) : (orders.at(-1) ?? 1));
-    const predicate = { name: name.text!, parameters: orders.map((order) => variable('', order)), body: TRUE, macro };
-    try {
-      this.scope.nested(
-        binders.map(({ _name }) => _name.text!),
-        () => {
-          predicate.parameters = reader.bind(binders, (index) => orders[index]);
-          for (const parameter of predicate.parameters) {
-            if (macro) parameter.restriction = undefined;
-            else if (!parameter.restriction) this.parameters.push(parameter);
-          }
-          predicate.body = reader.guarded(predicate.parameters, reader.formula(body));
-        },
-      );
-    } finally {
-      this.declare(name, predicate, reader);
-    }
-    return predicate;
-  }
-
-  private declare(name: Token, declared: Declared, reader: ExpressionReader): void {
-    if (this.scope.get(name.text!) !== undefined)
-      throw new InputError(`\`${name.text}\` is declared twice`, reader.place(name));
-    this.scope.declare(name.text!, declared);
+      return declared;
+    });
   }
 }
 
 export function readMona(source: Source, options: ProgramSettings, budget: Budget): MonaProgram {
-  const reader = new ProgramReader(options, budget);
+  const reader = new ProgramReader(source, options, budget);
   try {
     for (const each of [source, ...(options.afterwards ?? [])]) reader.read([each]);
     if (options.definitions) reader.read([options.definitions]);

@@ -1,8 +1,25 @@
 import type { Place } from '../../base/source.js';
 import type { Predicate, Variable } from '../../logic/syntax.js';
+import type { TreeMode } from './tree-mode.js';
+
+/** Where in a tree something may lie. */
+export interface Universes {
+  /** Without them, in any. */
+  readonly names?: readonly string[];
+  /** It depends on a call, and the predicate is being read for none. */
+  readonly isParameter?: boolean;
+  /** It is what a call gives a parameter, and so no restriction of the parameter's own. */
+  readonly isArgument?: boolean;
+}
 
 /** A number is a constant. */
-export type Declared = Variable | Predicate | number;
+export type Declared = Variable | Predicate | Universes | number;
+
+export interface GenericPredicate {
+  /** For each parameter as written, whether it is a `universe`. Those are no parameters of an instance. */
+  readonly areUniverses: readonly boolean[];
+  instance(universes: readonly Universes[]): Predicate;
+}
 
 /** Names that come from outside the text, such as a design's signals. */
 export interface Surroundings {
@@ -16,7 +33,13 @@ export class Scope {
   readonly unrestricted: Variable[] = [];
   /** Some formula has an `export`. */
   exports = false;
-  private readonly entries = new Map<string, Declared>();
+  /** Present in tree mode. */
+  trees?: TreeMode;
+  /** The predicates whose bodies depend on the universes of their arguments. */
+  readonly generic = new Map<Predicate, GenericPredicate>();
+  private entries = new Map<string, Declared>();
+  /** What each name meant before a nested declaration, the outermost first. */
+  private hidden: (readonly [string, Declared | undefined])[] = [];
 
   constructor(readonly surroundings?: Surroundings) {}
 
@@ -34,13 +57,32 @@ export class Scope {
 
   /** Runs `body`, which may declare the given names, and then restores what they meant before. */
   nested<Result>(names: readonly string[], body: () => Result): Result {
-    const hidden = names.map((name) => this.entries.get(name));
+    const depth = this.hidden.length;
+    for (const name of names) this.hidden.push([name, this.entries.get(name)]);
     try {
       return body();
     } finally {
-      names.forEach((name, index) =>
-        hidden[index] === undefined ? this.entries.delete(name) : this.entries.set(name, hidden[index]),
-      );
+      this.unwind(depth);
+    }
+  }
+
+  /** Runs `body` with only the global names. */
+  outermost<Result>(body: () => Result): Result {
+    const { entries, hidden } = this;
+    [this.entries, this.hidden] = [new Map(entries), [...hidden]];
+    this.unwind(0);
+    try {
+      return body();
+    } finally {
+      [this.entries, this.hidden] = [entries, hidden];
+    }
+  }
+
+  private unwind(depth: number): void {
+    while (this.hidden.length > depth) {
+      const [name, earlier] = this.hidden.pop()!;
+      if (earlier === undefined) this.entries.delete(name);
+      else this.entries.set(name, earlier);
     }
   }
 }

@@ -1,0 +1,171 @@
+// The subset construction. The moves of a set are the union of the moves of the two sets that it was first made of, so
+// a pair of sets costs one pass over two diagrams, however many members they have.
+
+import type { Budget } from '../base/budget.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
+import { IntegerList } from '../base/integer-list.js';
+import { MISSING, PairTable } from '../base/pair-table.js';
+import { SequenceTable } from '../base/sequence-table.js';
+import { ACCEPTING, moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
+import { TripleTable } from '../base/triple-table.js';
+import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
+import { nodeCount, outcomeOf, remapped, type TreeMachine } from './machine.js';
+
+/** Fields of a set's record: its two halves, or one old state and -1; and its mask. */
+const FIRST = 0;
+const SECOND = 1;
+const MASK = 2;
+const SET_FIELDS = 3;
+
+/** Accepts the trees that some values on the hidden tracks make the automaton accept. The empty set is the rejecting sink. */
+export class Subsets implements TreeMachine {
+  readonly spaces: Spaces;
+  readonly tracks: readonly number[];
+  readonly positions: readonly number[];
+  readonly negated = false;
+  /** Diagrams whose leaves are sets. */
+  private readonly table: NodeTable;
+  private readonly sets: SequenceTable;
+  private readonly records: IntegerList;
+  private readonly unions: PairTable;
+  private readonly moves: TripleTable;
+  private readonly hidden: boolean[];
+  private readonly bits: number[];
+  /** For each old node, its diagram without the hidden tracks; for each old state, its set. */
+  private readonly projected: Int32Array;
+  private readonly singletons: Int32Array;
+  private readonly merged: Int32Array;
+  private readonly initialSets: number[];
+
+  constructor(
+    private readonly automaton: TreeAutomaton,
+    hidden: ReadonlySet<number>,
+    private readonly budget: Budget,
+  ) {
+    const states = automaton.masks.length;
+    this.spaces = automaton.spaces;
+    this.tracks = automaton.tracks;
+    const positions = (this.positions = automaton.positions.filter((track) => !hidden.has(track)));
+    this.bits = automaton.positions.map((track) => (hidden.has(track) ? 0 : 1 << positions.indexOf(track)));
+    this.hidden = automaton.tracks.map((track) => hidden.has(track));
+    this.table = new NodeTable(budget, nodeCount(automaton) + 4);
+    this.sets = new SequenceTable(budget);
+    this.records = new IntegerList(budget);
+    this.unions = new PairTable(budget, nodeCount(automaton));
+    this.moves = new TripleTable(budget, states * 4);
+    this.projected = budget.integers(nodeCount(automaton)).fill(MISSING);
+    this.singletons = budget.integers(states).fill(MISSING);
+    this.merged = budget.integers(states);
+    for (let sink = 0; sink < SINKS; sink++) {
+      this.merged[0] = sink;
+      this.record(1, sink, -1, 0);
+      this.singletons[sink] = outcomeOf(automaton, sink);
+    }
+    this.initialSets = this.quotient();
+  }
+
+  get nodes(): Int32Array {
+    return this.table.nodes;
+  }
+
+  initial(space: number): number {
+    return this.initialSets[space];
+  }
+
+  maskOf(set: number): number {
+    return this.records.items[set * SET_FIELDS + MASK];
+  }
+
+  move(space: number, left: number, right: number): Edge {
+    const { items } = this.records;
+    const leftFirst = items[left * SET_FIELDS + FIRST];
+    const leftSecond = items[left * SET_FIELDS + SECOND];
+    const rightFirst = items[right * SET_FIELDS + FIRST];
+    const rightSecond = items[right * SET_FIELDS + SECOND];
+    if ((leftSecond & rightSecond) < 0) {
+      const { automaton } = this;
+      if ((automaton.masks[leftFirst] & automaton.masks[rightFirst]) !== 0) return ~REJECTING;
+      return this.project(moveOf(automaton, space, leftFirst, rightFirst));
+    }
+    const known = this.moves.get(space, left, right);
+    if (known !== MISSING) return known;
+    // The later set is split, as the halves of the earlier are likelier to be known already.
+    const splitsLeft = rightSecond < 0 || (leftSecond >= 0 && left > right);
+    const one = splitsLeft ? this.move(space, leftFirst, right) : this.move(space, left, rightFirst);
+    const other = splitsLeft ? this.move(space, leftSecond, right) : this.move(space, left, rightSecond);
+    return this.moves.add(space, left, right, this.union(one, other));
+  }
+
+  /** A hidden variable may reach below the marks of the others. So a subtree without marks has all that it could hide. */
+  private quotient(): number[] {
+    const { spaces, table } = this;
+    const sets = Array.from(this.automaton.initial, (state) => this.singleton(state));
+    const pending = new Set(sets.keys());
+    for (const space of pending) {
+      pending.delete(space);
+      const [left, right] = [sets[spaces.left[space]], sets[spaces.right[space]]];
+      let edge = left < SINKS ? ~left : right < SINKS ? ~right : this.move(space, left, right);
+      while (edge >= 0) edge = table.nodes[edge + LOW];
+      const grown = ~this.union(edge, ~sets[space]);
+      if (grown === sets[space]) continue;
+      sets[space] = grown;
+      for (const parent of [...spaces.asLeft[space], ...spaces.asRight[space]]) pending.add(parent);
+    }
+    return sets;
+  }
+
+  private project(edge: Edge): Edge {
+    if (edge < 0) return ~this.singleton(~edge);
+    const index = (edge / NODE_FIELDS) | 0;
+    if (this.projected[index] === MISSING) {
+      const { nodes } = this.automaton;
+      const track = nodes[edge + TRACK];
+      const low = this.project(nodes[edge + LOW]);
+      const high = this.project(nodes[edge + HIGH]);
+      this.projected[index] = this.hidden[track] ? this.union(low, high) : this.table.node(track, low, high);
+    }
+    return this.projected[index];
+  }
+
+  private union(one: Edge, other: Edge): Edge {
+    if (one === other || other === ~REJECTING || one === ~ACCEPTING) return one;
+    if (one === ~REJECTING || other === ~ACCEPTING) return other;
+    const left = Math.min(one, other);
+    const right = Math.max(one, other);
+    const known = this.unions.get(left, right);
+    if (known !== MISSING) return known;
+    if (right < 0) return this.unions.add(left, right, ~this.merge(~left, ~right));
+    const { nodes } = this.table;
+    const leftTrack = left < 0 ? NO_TRACK : nodes[left + TRACK];
+    const rightTrack = nodes[right + TRACK];
+    const inLeft = leftTrack <= rightTrack;
+    const inRight = rightTrack <= leftTrack;
+    const low = this.union(inLeft ? nodes[left + LOW] : left, inRight ? nodes[right + LOW] : right);
+    const high = this.union(inLeft ? nodes[left + HIGH] : left, inRight ? nodes[right + HIGH] : right);
+    return this.unions.add(left, right, this.table.node(inLeft ? leftTrack : rightTrack, low, high));
+  }
+
+  private singleton(state: number): number {
+    if (this.singletons[state] === MISSING) {
+      this.merged[0] = state;
+      this.singletons[state] = this.record(1, state, -1, remapped(this.automaton.masks[state], this.bits));
+    }
+    return this.singletons[state];
+  }
+
+  private merge(first: number, second: number): number {
+    const length = this.sets.union(first, second, this.merged);
+    return this.record(length, first, second, this.maskOf(first));
+  }
+
+  /** The set of the first `length` entries of `merged`. */
+  private record(length: number, first: number, second: number, mask: number): number {
+    const set = this.sets.number(this.merged, length);
+    if (set * SET_FIELDS === this.records.length) {
+      this.records.push(first);
+      this.records.push(second);
+      this.records.push(mask);
+    }
+    return set;
+  }
+}

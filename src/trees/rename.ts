@@ -1,0 +1,18 @@
+import type { Budget } from '../base/budget.js';
+import { MISSING } from '../base/pair-table.js';
+import type { TreeAutomaton } from '../base/tree-layout.js';
+import { reordered } from '../bdd/reorder-tracks.js';
+
+/** Reads `target(track)` in place of each track. Free if that keeps their order; otherwise diagrams are rebuilt. */
+export function rename(automaton: TreeAutomaton, target: (track: number) => number, budget: Budget): TreeAutomaton {
+  const [targets, positions] = [automaton.tracks.map(target), automaton.positions.map(target)];
+  const tracks = targets.toSorted((one, other) => one - other);
+  if (tracks.every((track, index) => track === targets[index])) return { ...automaton, tracks, positions };
+  const { image, copied } = reordered(
+    automaton.nodes,
+    targets.map((track) => tracks.indexOf(track)),
+    budget,
+  );
+  const moves = automaton.moves.map((edge) => (edge === MISSING ? edge : image(edge)));
+  return { ...automaton, tracks, positions, moves, nodes: copied.finish() };
+}

@@ -1,0 +1,43 @@
+// What `solve` and `mona` share in tree mode.
+
+import type { Source } from '../../base/source.js';
+import { TreeSolver } from '../../decide/tree-solver.js';
+import { and } from '../../logic/build.js';
+import type { Formula, Variable } from '../../logic/syntax.js';
+import { readMona, type MonaProgram } from '../../read/mona/read.js';
+import { TreeMode, type TreeProgram } from '../../read/mona/tree-mode.js';
+import { gtaText, type ListedTrees } from '../../report/tree-listing.js';
+import type { TreeAutomaton } from '../../base/tree-layout.js';
+import type { Context } from '../context.js';
+import { exportingParts, saveExport } from '../input/program.js';
+
+export interface TreeQuestion {
+  readonly program: MonaProgram;
+  readonly trees: TreeProgram;
+  readonly solver: TreeSolver;
+}
+
+export function withSpaces(
+  { automaton, variables }: { automaton: TreeAutomaton; variables: readonly Variable[] },
+  trees: TreeProgram,
+): ListedTrees {
+  return {
+    automaton,
+    variables: variables.map((each) => ({ ...each, spaces: each.order === 0 ? [] : trees.spacesOf(each) })),
+  };
+}
+
+/** Also writes what the program exports. */
+export function readTreeProgram(source: Source, context: Context): TreeQuestion {
+  const { resolve, budget, options } = context;
+  const read = context.reading(source, () =>
+    readMona(source, { resolve, treeMode: (scope) => new TreeMode(scope) }, budget),
+  );
+  const trees = read.trees!;
+  const solver = new TreeSolver(trees.guide, budget, context.solver.statistics, options.without);
+  for (const [statement, automaton] of solver.exports(exportingParts(read), trees.spacesOf))
+    saveExport(statement, gtaText(withSpaces(automaton, trees)), context);
+  const shape: Formula = { kind: 'restrict', operand: trees.shape };
+  const program = { ...read, formula: and([shape, read.formula]), assertions: [shape, ...read.assertions] };
+  return { program, trees, solver };
+}
