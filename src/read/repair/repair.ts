@@ -5,10 +5,13 @@ import { Declarations } from '../verilog/declarations.js';
 import type { Preprocessing } from '../verilog/preprocess.js';
 import type { Token } from '../verilog/tokens.js';
 import type { Unit, Units } from '../verilog/units.js';
+import { withWideItems } from './case-items.js';
+import { withGuardedCasts } from './casts.js';
 import { withConvertedCasts } from './conversions.js';
 import { withExactCalls } from './functions.js';
 import { withExactGates } from './gates.js';
 import { refuseNegativeAddresses, withExactIndices, type Endangered } from './indices.js';
+import { withSizedNumbers, withWideConstants } from './literals.js';
 import { withoutMessages } from './messages.js';
 import { refuseMisorderedAssignments } from './order.js';
 import { refuseNarrowDefparams, withConvertedOverrides } from './overrides.js';
@@ -49,10 +52,12 @@ export function repaired(
     refuseMisorderedAssignments(own);
     refuseNarrowDefparams(unit, units, scopeOf);
     const assigned = withTwoStates(withSelfDeterminedAssertions(own), declarations, scope);
-    const called = withExactCalls(withConvertedCasts(assigned, scope), declarations, scope);
+    const constant = withWideConstants(withWideItems(withSizedNumbers(assigned), declarations), declarations, scope);
+    const called = withExactCalls(withConvertedCasts(constant, scope), declarations, scope);
     const cast = withConvertedOverrides(called, scope, units, scopeOf);
     const typed = withTypedLoops(withSignedValues(cast, declarations), declarations);
-    const exact = withExactIndices(withWideCasts(typed, declarations), declarations, endangered);
+    const guarded = withGuardedCasts(withWideCasts(typed, declarations), declarations, scope);
+    const exact = withExactIndices(guarded, declarations, endangered);
     return hasTypes ? withNamedConnections(exact, units) : exact;
   });
 }

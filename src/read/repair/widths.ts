@@ -43,7 +43,7 @@ export function withSelfDeterminedAssertions(tokens: readonly Token[]): Token[] 
 }
 
 /** The width that ends some tokens, unless they end in a type or a sign. */
-function widthBefore(tokens: readonly Token[], declarations: Declarations): Token[] | undefined {
+export function widthBefore(tokens: readonly Token[], declarations: Declarations): Token[] | undefined {
   let from = tokens.length - 1;
   if (tokens[from]?.text === ')') {
     for (

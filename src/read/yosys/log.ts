@@ -16,6 +16,10 @@ const HINTS: readonly [RegExp, string][] = [
     'a package must be read before its use, and Yosys lets no package use another: put the two in one',
   ],
   [/unexpected TOK_PACKAGESEP, expecting '\(' or '\['/, 'Yosys reads no `import`: write `PACKAGE::NAME` at each use'],
+  [
+    /Static cast with non constant/,
+    'a cast needs a constant size; and if it narrows its value, Yosys computes the operators around it in too many bits: give it to a wire or a `localparam` first',
+  ],
   [/is_signed == sig/, 'connect the port to a wire, and not to `$signed(...)` or `$unsigned(...)`'],
   [/type == AST_CELLTYPE/, 'write an array of gates as an `assign`'],
 ];
