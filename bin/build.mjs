@@ -47,6 +47,7 @@ await build({
 // V8 compiles a function when it first runs, so the cache is taken after some typical commands.
 const typical = [
   'solve examples/addition.mona --json',
+  'solve examples/trees/carry.mona',
   'mona -q -w examples/addition.mona',
   'check examples/philosophers.mv examples/philosophers.inv',
   'equiv examples/multipliers/array.blif examples/multipliers/wrong_bit.blif',

@@ -34,3 +34,8 @@ export function cheapest<Item>(items: Iterable<Item>, cost: (item: Item) => numb
   }
   return best!;
 }
+
+/** More than two thirds of the items are in the set. */
+export function isMostlyIn<Item>(items: readonly Item[], set: ReadonlySet<Item>): boolean {
+  return items.filter((item) => set.has(item)).length * 3 > items.length * 2;
+}

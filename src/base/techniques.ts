@@ -3,6 +3,7 @@ export const TECHNIQUES = [
   'finite-words',
   'stepwise',
   'inward',
+  'context',
   'distribution',
   'equalities',
   'unrolling',

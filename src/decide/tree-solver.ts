@@ -6,10 +6,12 @@ import type { Guide } from '../base/guide.js';
 import { plainSpaces, spacesBySide } from '../base/spaces.js';
 import type { Technique, TechniqueTest } from '../base/techniques.js';
 import { REJECTING, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
+import { not } from '../logic/build.js';
 import { Dag, inSlots, TRUE, type Node, type Track } from '../logic/dag.js';
 import { Lowering, type Lowered } from '../logic/lower.js';
 import { Rewriter } from '../logic/rewrite.js';
 import { freeVariables, type Export, type Program, type Variable } from '../logic/syntax.js';
+import { isPrefixClosed } from '../logic/tree-formulas.js';
 import { Trees } from '../logic/trees.js';
 import { Compiler } from '../plan/compile.js';
 import type { Split } from '../plan/examples.js';
@@ -37,12 +39,16 @@ export interface NamedTreeAutomaton {
 /** The guide's spaces in which a variable can lie. */
 export type SpacesOf = (variable: Variable) => readonly number[];
 
+const WORK_FOR_A_CLOSURE = 20_000;
+
 export class TreeSolver {
   private readonly dag: Dag;
+  private readonly trees: Trees;
   private readonly lowering: Lowering;
   private readonly rewriter: Rewriter;
   private readonly algebra: TreeAlgebra;
   private readonly planner: Planner<TreeAutomaton>;
+  private readonly compiler: Compiler<TreeAutomaton>;
 
   constructor(
     private readonly guide: Guide,
@@ -52,11 +58,23 @@ export class TreeSolver {
   ) {
     const uses: TechniqueTest = (technique) => !without.includes(technique);
     this.dag = new Dag(budget);
-    const trees = new Trees(this.dag, guide);
+    const trees = (this.trees = new Trees(this.dag, guide));
     this.lowering = new Lowering(trees);
     this.rewriter = new Rewriter(trees, uses);
-    this.algebra = new TreeAlgebra(spacesBySide(guide), budget, statistics);
+    this.algebra = new TreeAlgebra(spacesBySide(guide), budget, statistics, uses);
     this.planner = new Planner(this.algebra, budget, statistics, uses);
+    this.compiler = new Compiler([], this.planner);
+  }
+
+  /** Makes atoms cheaper on those of the variables that are restricted to prefix-closed sets. */
+  noteTrees(variables: readonly Variable[]): void {
+    if (!this.planner.uses('context')) return;
+    for (const set of variables.filter(
+      ({ order, restriction }) => order === 2 && restriction?.kind !== 'call' && restriction,
+    )) {
+      const goal = { variables: [set], formula: not(isPrefixClosed(set)) };
+      if (this.budget.attempt(WORK_FOR_A_CLOSURE, () => !this.findModel(goal))) this.trees.closed.add(set);
+    }
   }
 
   /** A smallest tree on which the formula is true. */
@@ -90,10 +108,13 @@ export class TreeSolver {
   exports(programs: readonly Program[], spacesOf: SpacesOf): [Export, NamedTreeAutomaton][] {
     const declared = programs.flatMap(({ variables }) => variables);
     for (const { formula } of programs) this.lowering.lower(formula);
-    return Array.from(this.lowering.exports, ([statement, meaning]) => {
+    const splits = Array.from(this.lowering.exports.values(), (meaning) => this.split(meaning, []));
+    // They share their parts with each other, and are kept for the questions that follow.
+    this.compiler.expect(splits.flatMap(({ care, value }) => [care, value]));
+    return Array.from(this.lowering.exports, ([statement, meaning], index) => {
       const own = this.lowering.variablesIn(meaning);
       const variables = distinct([...declared.filter((variable) => own.includes(variable)), ...own]);
-      return [statement, this.exported(this.split(meaning, []), variables, spacesOf)];
+      return [statement, this.exported(splits[index], variables, spacesOf)];
     });
   }
 
@@ -107,14 +128,16 @@ export class TreeSolver {
     return this.statistics.measure('rewrite', () => this.rewriter.rewrite(node));
   }
 
-  private ranked({ care, value }: Split): { tracks: Track[]; nodes: Node[]; compiler: Compiler<TreeAutomaton> } {
+  private ranked({ care, value }: Split): { tracks: Track[]; nodes: Node[] } {
     const tracks = distinct([...value.tracks, ...care.tracks]);
     const nodes = [care, value].map((node) => inSlots(node, tracks));
-    return { tracks, nodes, compiler: new Compiler(nodes, this.planner) };
+    this.compiler.expect(nodes);
+    return { tracks, nodes };
   }
 
   private smallest(split: Split, truths: readonly boolean[], { variables }: Program): (TreeValuation | undefined)[] {
-    const { tracks, nodes, compiler } = this.ranked(split);
+    const { compiler } = this;
+    const { tracks, nodes } = this.ranked(split);
     const outer = new Outer<TreeAutomaton, MarkedTree>(compiler, this.planner, new TreeFinder(this.planner));
     const [care, value] = nodes.map((node) =>
       this.planner.uses('lazy-product') ? outer.factored(node) : compiler.automaton(node),
@@ -133,8 +156,8 @@ export class TreeSolver {
     allPositions?: Variable,
     unrestricted = false,
   ): NamedTreeAutomaton {
-    const { algebra } = this;
-    const { tracks, nodes, compiler } = this.ranked(split);
+    const { algebra, compiler } = this;
+    const { tracks, nodes } = this.ranked(split);
     const all = allPositions ? [...variables, allPositions] : variables;
     const indices = new Map(all.map((variable, index) => [this.lowering.trackOf(variable), index]));
     const whole = algebra.combine(compiler.automaton(nodes[0]), compiler.automaton(nodes[1]), RESTRICTED);

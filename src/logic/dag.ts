@@ -26,10 +26,10 @@ export interface Quantifier {
 export const UNBOUNDED: Quantifier = { kind: 'exists', bounded: false };
 export const BOUNDED: Quantifier = { kind: 'exists', bounded: true };
 
-/** In a tree: `x.path in X`, `x.path = y`, `x.path <= y` or `x.path < y`. */
+/** In a tree: `x.path in X`, `x.path = y`, `x.path <= y` or `x.path < y`; or `X` has a member at `x.path` or below it. */
 export interface Descent {
   readonly kind: 'descent';
-  readonly relation: 'member' | 'equal' | 'atMost' | 'less';
+  readonly relation: 'member' | 'equal' | 'atMost' | 'less' | 'covered';
   readonly path: string;
   /** The path starts at the top, and there is no track for `x`. */
   readonly fromTop: boolean;

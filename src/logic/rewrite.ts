@@ -4,7 +4,7 @@
 // & ex x: B` when `A` does not mention `x`, and `ex x: A | B` is `(ex x: A) | (ex x: B)`. The smaller formulas are also
 // likelier to be found again elsewhere in the DAG.
 
-import { memoized, partition } from '../base/collections.js';
+import { isMostlyIn, memoized, partition } from '../base/collections.js';
 import type { TechniqueTest } from '../base/techniques.js';
 import {
   inSlots,
@@ -62,7 +62,7 @@ export class Rewriter {
   private readonly eliminator: Eliminator;
 
   constructor(
-    structure: Structure,
+    private readonly structure: Structure,
     private readonly uses: TechniqueTest,
   ) {
     const dag = (this.dag = structure.dag);
@@ -110,7 +110,9 @@ export class Rewriter {
     const groups = components(conjuncts, tracks);
     return dag.and(
       groups.map((group) =>
-        group.length === 1 ? this.exists(tracks, group[0], quantifier) : this.shared(tracks, group, quantifier),
+        group.length === 1
+          ? this.exists(tracks, group[0], quantifier)
+          : this.shared(tracks, [...group, ...this.contextOf(group, conjuncts, tracks)], quantifier),
       ),
     );
   }
@@ -129,11 +131,24 @@ export class Rewriter {
       : undefined;
   }
 
+  /**
+   * The conjuncts that could leave the quantifier, but speak mostly of what the group does. They may rule out just the
+   * inputs that make its subset construction large, so a copy stays inside for the planner to use.
+   */
+  private contextOf(group: readonly Node[], conjuncts: readonly Node[], tracks: ReadonlySet<Track>): Node[] {
+    if (!this.uses('context')) return [];
+    const free = new Set(group.flatMap((operand) => operand.tracks).filter((track) => !tracks.has(track)));
+    return conjuncts.filter((conjunct) => !mentions(conjunct, tracks) && isMostlyIn(conjunct.tracks, free));
+  }
+
   /** Binds each track that only one operand mentions in that operand, and the rest around them all. */
   private shared(tracks: ReadonlySet<Track>, operands: readonly Node[], quantifier: Quantifier): Node {
     const uses = new Map<Track, number>();
     for (const operand of operands) for (const track of operand.tracks) uses.set(track, (uses.get(track) ?? 0) + 1);
-    const [single, common] = partition(tracks, (track) => uses.get(track) === 1);
+    const [single, common] = partition(
+      tracks,
+      (track) => uses.get(track) === 1 && (orderOf(track) < 2 || !this.structure.hasCostlySets),
+    );
     const own = new Set(single);
     return this.dag.exists(
       common,

@@ -13,6 +13,8 @@ export interface Choice {
 
 export interface Structure {
   readonly dag: Dag;
+  /** Hiding a set costs so much more than a product that the planner should see all that constrains it. */
+  readonly hasCostlySets?: boolean;
   member(position: Point, set: Track): Node;
   equal(left: Point, right: Point): Node;
   less(left: Point, right: Point): Node;

@@ -47,6 +47,11 @@ export class TreeTerms extends Terms<Trees> {
   override set(term: SetTerm): Membership {
     const { dag, structure: trees } = this;
     switch (term.kind) {
+      case 'variable': {
+        const track = this.use(term);
+        const relation = trees.closed.has(term) ? 'covered' : 'member';
+        return (position) => trees[relation](position, track);
+      }
       case 'set': {
         const ranges = term.elements.map(({ from, to }) => [this.position(from), to && this.position(to)] as const);
         return (position) =>

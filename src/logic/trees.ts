@@ -10,6 +10,9 @@ import type { Terms } from './terms.js';
 import { TreeTerms } from './tree-terms.js';
 
 export class Trees implements Structure {
+  /** Sets whose restriction makes them prefix-closed. */
+  readonly closed = new Set<Variable>();
+  readonly hasCostlySets = true;
   private readonly paths = [''];
   private readonly offsets = new Map([['', 0]]);
   private readonly inside: readonly number[];
@@ -39,6 +42,14 @@ export class Trees implements Structure {
 
   member(position: Point, set: Track): Node {
     return this.descent('member', position, set);
+  }
+
+  /**
+   * For a prefix-closed set, this is membership. On any other it is membership in the closure, so automata need no
+   * states for sets that the restriction rules out.
+   */
+  covered(position: Point, set: Track): Node {
+    return this.descent('covered', position, set);
   }
 
   /** `base` is in one of the spaces, and the path leads from there to a member. */
@@ -89,8 +100,8 @@ export class Trees implements Structure {
     const [base, target] = [operator.fromTop ? point(ORIGIN) : points[0], points.at(-1)!];
     if (operator.spaces) return this.typedMember(base, operator.spaces, operator.path, target.track);
     const position = this.child(base, operator.path);
-    return operator.relation === 'member'
-      ? this.member(position, target.track)
+    return operator.relation === 'member' || operator.relation === 'covered'
+      ? this[operator.relation](position, target.track)
       : this[operator.relation](position, target);
   }
 

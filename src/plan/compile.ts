@@ -23,9 +23,14 @@ export class Compiler<Automaton extends OverTracks> {
     roots: readonly Node[],
     private readonly planner: Planner<Automaton>,
   ) {
+    this.expect(roots);
+  }
+
+  /** Each root will be asked for once more. */
+  expect(roots: readonly Node[]): void {
     const pending = [...roots];
     for (const { template } of pending) {
-      if (!this.uses.has(template)) for (const part of partsOf(template)) pending.push(part);
+      if (!this.uses.get(template)) for (const part of partsOf(template)) pending.push(part);
       this.uses.set(template, (this.uses.get(template) ?? 0) + 1);
     }
   }

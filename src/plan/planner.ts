@@ -6,7 +6,7 @@
 // its quantifier.
 
 import type { Budget } from '../base/budget.js';
-import { cheapest, partition } from '../base/collections.js';
+import { cheapest, isMostlyIn, partition } from '../base/collections.js';
 import type { TechniqueTest } from '../base/techniques.js';
 import type { Order } from '../logic/syntax.js';
 import type { Algebra, OverTracks } from './algebra.js';
@@ -16,6 +16,8 @@ import type { Statistics } from './statistics.js';
 const COST_OF_NEW_TRACKS = 4;
 /** A projection of several tracks at once is given up beyond this, and done track by track. */
 const BLOCK_WORK_PER_NODE = 8;
+const PLAIN_WORK_PER_NODE = 16;
+const WORK_BEFORE_A_COSTLY_SET = 500_000;
 
 export class Planner<Automaton extends OverTracks> {
   constructor(
@@ -69,6 +71,8 @@ export class Planner<Automaton extends OverTracks> {
     const { algebra } = this;
     const left = new Map(tracks);
     let automata = this.uses('scheduling') ? conjuncts : [this.conjoin(conjuncts)];
+    if (algebra.hasCostlySets && this.uses('context') && [...tracks.values()].includes(2))
+      automata = this.conjoinWhileCheap(automata, WORK_BEFORE_A_COSTLY_SET);
     while (left.size > 0 && !automata.some((automaton) => algebra.rejectsAll(automaton))) {
       const weights = new Map([...left.keys()].map((track) => [track, 0]));
       for (const automaton of automata) {
@@ -76,9 +80,12 @@ export class Planner<Automaton extends OverTracks> {
           if (weights.has(track)) weights.set(track, weights.get(track)! + Math.log(algebra.sizeOf(automaton)));
       }
       const first = cheapest([...left.keys()].reverse(), (track) => weights.get(track)!);
-      const [users, others] = partition(automata, (automaton) => automaton.tracks.includes(first));
+      const [users, rest] = partition(automata, (automaton) => automaton.tracks.includes(first));
       const positions = left.get(first) === 1 && users.length > 0 ? [algebra.placed(first)] : [];
-      const body = this.conjoin([...positions, ...users]);
+      const own = new Set(users.flatMap((automaton) => automaton.tracks));
+      const isContext = ({ tracks }: Automaton): boolean => isMostlyIn(tracks, own);
+      const [context, others] = algebra.hasCostlySets && this.uses('context') ? partition(rest, isContext) : [[], rest];
+      const body = this.conjoin([...positions, ...context, ...users]);
       const isOwn = (track: number): boolean =>
         left.has(track) && !others.some((automaton) => automaton.tracks.includes(track));
       if (algebra.ignoresPadding && body.tracks.every(isOwn)) {
@@ -96,9 +103,26 @@ export class Planner<Automaton extends OverTracks> {
             )
           : undefined;
       for (const track of whole ? block : [first]) left.delete(track);
-      if (users.length > 0) automata = [...others, whole ?? algebra.project(body, new Set([first]), bounded)];
+      if (users.length > 0) automata = whole ? [...others, whole] : this.projectAmong(others, body, first, bounded);
     }
     return this.conjoin(automata);
+  }
+
+  /**
+   * The conjuncts once the track is hidden in `body`. The others may rule out just the inputs that make the subset
+   * construction large. So if it is costly, it takes turns with that of the whole conjunction.
+   */
+  private projectAmong(others: Automaton[], body: Automaton, track: number, bounded: boolean): Automaton[] {
+    const { algebra, budget } = this;
+    const project = (automaton: Automaton): Automaton => algebra.project(automaton, new Set([track]), bounded);
+    if (others.length === 0 || !this.uses('context')) return [...others, project(body)];
+    let all: Automaton | undefined;
+    for (let work = PLAIN_WORK_PER_NODE * (algebra.sizeOf(body) + 500); ; work *= 4) {
+      const result =
+        budget.attempt(work, () => [...others, project(body)]) ??
+        budget.attempt(work * 2, () => [project((all ??= this.conjoin([body, ...others])))]);
+      if (result) return result;
+    }
   }
 
   /** A small automaton that brings few new tracks is the likeliest to keep the product small. */

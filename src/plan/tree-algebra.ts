@@ -3,6 +3,7 @@
 import type { Budget } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
 import { realUniverses } from '../base/guide.js';
+import type { TechniqueTest } from '../base/techniques.js';
 import { ACCEPTING, REJECTING, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
 import { booleanVariable, descent, RuleMachine, within, type Rule } from '../trees/atoms.js';
 import { Explored } from '../trees/explore.js';
@@ -25,6 +26,7 @@ import type { Statistics } from './statistics.js';
 
 export class TreeAlgebra implements Algebra<TreeAutomaton> {
   readonly ignoresPadding = true;
+  readonly hasCostlySets = true;
   readonly rejectsAll = rejectsAll;
   private readonly placedOnZero: TreeAutomaton;
 
@@ -32,12 +34,13 @@ export class TreeAlgebra implements Algebra<TreeAutomaton> {
     readonly spaces: Spaces,
     private readonly budget: Budget,
     private readonly statistics: Statistics,
+    private readonly uses: TechniqueTest,
   ) {
     this.placedOnZero = this.ofRule(within(realUniverses(spaces.guide).flatMap((universe) => universe.spaces)), [0]);
   }
 
   constant(truth: boolean): TreeAutomaton {
-    return constant(this.spaces, truth ? ACCEPTING : REJECTING);
+    return constant(this.spaces, truth ? ACCEPTING : REJECTING, this.budget);
   }
 
   atom(operator: AtomicOperator, ranks: readonly number[]): TreeAutomaton {
@@ -86,7 +89,7 @@ export class TreeAlgebra implements Algebra<TreeAutomaton> {
   }
 
   project(automaton: TreeAutomaton, hidden: ReadonlySet<number>): TreeAutomaton {
-    return this.built('project', () => new Subsets(automaton, hidden, this.budget));
+    return this.built('project', () => new Subsets(automaton, hidden, this.budget, this.uses('subsumption')));
   }
 
   prefix(): never {

@@ -1,9 +1,10 @@
 // MONA's external format for guided tree automata.
 
+import type { Budget } from '../base/budget.js';
 import type { Guide } from '../base/guide.js';
 import type { Source } from '../base/source.js';
 import { plainSpaces } from '../base/spaces.js';
-import { ACCEPTING, REJECTING, SINKS, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
+import { ACCEPTING, moveIndexOf, REJECTING, SINKS, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
 import type { Order } from '../logic/syntax.js';
 import { Fields, type Stored } from './import.js';
 
@@ -30,7 +31,7 @@ function skipGuide(fields: Fields, guide: Guide, universes: number): void {
     throw mismatch();
 }
 
-export function readGta(source: Source, guide: Guide): Stored<TreeAutomaton> {
+export function readGta(source: Source, guide: Guide, budget: Budget): Stored<TreeAutomaton> {
   const fields = new Fields(source);
   const count = fields.label('MONA GTA number of variables:').integer(0);
   if (fields.label('state spaces:').integer(1) !== guide.spaces.length)
@@ -48,7 +49,7 @@ export function readGta(source: Source, guide: Guide): Stored<TreeAutomaton> {
 
   const firstStates = [SINKS];
   sizes.forEach((size, space) => firstStates.push(firstStates[space] + (space === 0 ? 0 : size)));
-  const [initial, firstMoves, moves, nodes]: number[][] = [[], [], [], []];
+  const [initial, moves, nodes]: number[][] = [[], [], []];
   guide.spaces.forEach(({ left, right }, space) => {
     const stateOf = (state: number): number => (space === 0 ? sinks[state] : firstStates[space] + state);
     initial.push(stateOf(fields.label(`state space ${space}: initial state:`).integer(0, sizes[space] - 1)));
@@ -56,20 +57,16 @@ export function readGta(source: Source, guide: Guide): Stored<TreeAutomaton> {
     if (sizes[left] * sizes[right] > source.text.length) throw fields.fault('it ends too early');
     const behaviour = fields.label('behaviour:').list(sizes[left] * sizes[right], () => fields.integer(0, size - 1));
     const edgeOf = fields.copier(fields.label('bdd:').diagrams(size, count, sizes[space]), nodes, stateOf);
-    firstMoves.push(moves.length);
     for (const index of behaviour) moves.push(edgeOf(index));
   });
   if (fields.peek() !== 'inherited-acceptance:') fields.label('end');
   const automaton = {
-    spaces: plainSpaces(guide),
+    ...moveIndexOf(plainSpaces(guide), Int32Array.from(firstStates), new Int32Array(firstStates.at(-1)!), budget),
     tracks: [...variables.keys()],
     positions: [],
     negated: false,
-    firstStates: Int32Array.from(firstStates),
-    masks: new Int32Array(firstStates.at(-1)!),
     initial: Int32Array.from(initial),
     moves: Int32Array.from(moves),
-    firstMoves: Int32Array.from(firstMoves),
     nodes: Int32Array.from(nodes),
   };
   return { names: variables.map(({ name }) => name), orders: variables.map(({ order }) => order), automaton };

@@ -27,7 +27,7 @@ export function within(spaces: readonly number[]): Rule {
 /** The node that a path leads to, from the first track's position or from the top, is so related to the last track. */
 export function descent(
   guide: Guide,
-  relation: 'member' | 'equal' | 'atMost' | 'less',
+  relation: 'member' | 'equal' | 'atMost' | 'less' | 'covered',
   path: string,
   fromTop: boolean,
   starts: readonly number[] = fromTop ? [0] : range(guide.spaces.length),
@@ -38,7 +38,7 @@ export function descent(
   const [viaLeft, viaRight] = ['0', '1'].map((side) =>
     [...path].reduce((bits, step, index) => (step === side ? bits | bitOf(index) : bits), 0n),
   );
-  const isOrder = relation === 'atMost' || relation === 'less';
+  const isOrder = relation !== 'member' && relation !== 'equal';
   const wanted = guide.spaces.map(() => (isOrder ? below : 0n));
   let reached = new Set(starts);
   for (let index = 0; index <= path.length; index++) {
@@ -46,7 +46,7 @@ export function descent(
     reached = new Set(Array.from(reached, (space) => spaceAt(guide, path.charAt(index), space)));
   }
   return {
-    orders: [...(fromTop ? [] : [1]), relation === 'member' ? 2 : 1],
+    orders: [...(fromTop ? [] : [1]), relation === 'member' || relation === 'covered' ? 2 : 1],
     next(space, left, right, letter) {
       const isMarked = (letter & (fromTop ? 1 : 2)) !== 0;
       const isBelow = ((left | right) & below) !== 0n;

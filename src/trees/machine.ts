@@ -5,8 +5,17 @@
 // it, and two states that both hold one have no move: k positions cost 3^k moves and not 4^k. It also lets a state be a
 // sink as soon as the answer is known, where MONA must go on looking for a second mark.
 
+import type { Budget } from '../base/budget.js';
 import { NODE_FIELDS, type Edge } from '../base/dfa-layout.js';
-import { moveOf, REJECTING, SINKS, UNCARING, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
+import {
+  moveIndexOf,
+  moveOf,
+  REJECTING,
+  SINKS,
+  UNCARING,
+  type Spaces,
+  type TreeAutomaton,
+} from '../base/tree-layout.js';
 
 export interface TreeMachine extends Pick<TreeAutomaton, 'spaces' | 'tracks' | 'positions' | 'negated'> {
   /** May be replaced by each call of `move` or `initial`. */
@@ -63,18 +72,15 @@ export function remapped(mask: number, bits: readonly number[]): number {
   return result;
 }
 
-export function constant(spaces: Spaces, sink: number): TreeAutomaton {
+export function constant(spaces: Spaces, sink: number, budget: Budget): TreeAutomaton {
   const count = spaces.left.length;
   return {
-    spaces,
+    ...moveIndexOf(spaces, new Int32Array(count + 1).fill(SINKS), new Int32Array(SINKS), budget),
     tracks: [],
     positions: [],
     negated: false,
-    firstStates: new Int32Array(count + 1).fill(SINKS),
-    masks: new Int32Array(SINKS),
     initial: new Int32Array(count).fill(sink),
     moves: new Int32Array(0),
-    firstMoves: new Int32Array(count),
     nodes: new Int32Array(0),
   };
 }

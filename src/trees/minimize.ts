@@ -6,7 +6,7 @@ import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { hashPair, hashTriple } from '../base/hash.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { SINKS, type TreeAutomaton } from '../base/tree-layout.js';
+import { moveIndexOf, placeOfMove, SINKS, type TreeAutomaton } from '../base/tree-layout.js';
 import { NodeTable, withoutUnusedTracks } from '../bdd/multi-terminal.js';
 import { DIAGRAM, LEFT, MOVE_FIELDS, RIGHT, SPACE, type Explored } from './explore.js';
 import { outcomesOf } from './settled.js';
@@ -111,38 +111,27 @@ class Minimizer {
     const { blocks, explored, budget } = this;
     const { spaces, tracks, positions, negated } = explored.machine;
     const { firstStates, masks } = this.sortBlocks();
-    const countOf = (space: number): number => firstStates[space + 1] - firstStates[space];
-    const firstMoves = new Int32Array(spaces.left.length);
-    let size = 0;
-    for (let space = 0; space < firstMoves.length; space++) {
-      firstMoves[space] = size;
-      size += countOf(spaces.left[space]) * countOf(spaces.right[space]);
-    }
+    const index = moveIndexOf(spaces, firstStates, masks, budget);
+    const size = index.firstMoves[spaces.left.length];
     const moves = budget.integers(size).fill(MISSING);
     const table = new NodeTable(budget, Math.min(this.perNode.length, size * 2) + 4);
     this.perNode.fill(MISSING);
     const { items, length } = explored.moves;
     budget.spend((length >> 3) + (size >> 4));
     for (let at = 0; at < length; at += MOVE_FIELDS) {
-      const space = items[at + SPACE];
-      const row = blocks[items[at + LEFT]] - firstStates[spaces.left[space]];
-      const column = blocks[items[at + RIGHT]] - firstStates[spaces.right[space]];
-      const index = firstMoves[space] + row * countOf(spaces.right[space]) + column;
+      const place = placeOfMove(index, items[at + SPACE], blocks[items[at + LEFT]], blocks[items[at + RIGHT]]);
       const diagram = this.rebuilt(items[at + DIAGRAM], table);
-      if (moves[index] !== MISSING && moves[index] !== diagram) return undefined;
-      moves[index] = diagram;
+      if (moves[place] !== MISSING && moves[place] !== diagram) return undefined;
+      moves[place] = diagram;
     }
     const nodes = table.finish();
     return {
-      spaces,
+      ...index,
       tracks: withoutUnusedTracks(nodes, tracks),
       positions: size === 0 ? [] : positions,
       negated,
-      firstStates,
-      masks,
       initial: explored.initial.map((state) => blocks[state]),
       moves,
-      firstMoves,
       nodes,
     };
   }

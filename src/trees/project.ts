@@ -9,6 +9,7 @@ import { SequenceTable } from '../base/sequence-table.js';
 import { ACCEPTING, moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
 import { TripleTable } from '../base/triple-table.js';
 import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
+import { Inclusion, pairCount } from './inclusion.js';
 import { nodeCount, outcomeOf, remapped, type TreeMachine } from './machine.js';
 
 /** Fields of a set's record: its two halves, or one old state and -1; and its mask. */
@@ -16,6 +17,8 @@ const FIRST = 0;
 const SECOND = 1;
 const MASK = 2;
 const SET_FIELDS = 3;
+
+const MOST_PAIRS = 50_000_000;
 
 /** Accepts the trees that some values on the hidden tracks make the automaton accept. The empty set is the rejecting sink. */
 export class Subsets implements TreeMachine {
@@ -36,13 +39,18 @@ export class Subsets implements TreeMachine {
   private readonly singletons: Int32Array;
   private readonly merged: Int32Array;
   private readonly initialSets: number[];
+  /** Subsumption starts once the sets outgrow the states. */
+  private readonly setsBeforePruning: number;
+  private inclusion?: Inclusion;
 
   constructor(
     private readonly automaton: TreeAutomaton,
     hidden: ReadonlySet<number>,
     private readonly budget: Budget,
+    mayPrune: boolean,
   ) {
     const states = automaton.masks.length;
+    this.setsBeforePruning = mayPrune && pairCount(automaton) < MOST_PAIRS ? states * 2 + 30 : Infinity;
     this.spaces = automaton.spaces;
     this.tracks = automaton.tracks;
     const positions = (this.positions = automaton.positions.filter((track) => !hidden.has(track)));
@@ -155,7 +163,24 @@ export class Subsets implements TreeMachine {
 
   private merge(first: number, second: number): number {
     const length = this.sets.union(first, second, this.merged);
-    return this.record(length, first, second, this.maskOf(first));
+    if (this.sets.size > this.setsBeforePruning) this.inclusion ??= new Inclusion(this.automaton, this.budget);
+    return this.record(this.inclusion ? this.prune(length, this.inclusion) : length, first, second, this.maskOf(first));
+  }
+
+  /** Drops the members of `merged` that accept no more than another. */
+  private prune(length: number, inclusion: Inclusion): number {
+    const { merged } = this;
+    let kept = 0;
+    for (let index = 0; index < length; index++) {
+      const state = merged[index];
+      let isCovered = false;
+      for (let other = 0; other < kept && !isCovered; other++) isCovered = inclusion.holds(state, merged[other]);
+      for (let other = index + 1; other < length && !isCovered; other++)
+        isCovered = inclusion.holds(state, merged[other]);
+      if (!isCovered) merged[kept++] = state;
+    }
+    this.budget.spend((length * kept) >> 4);
+    return kept;
   }
 
   /** The set of the first `length` entries of `merged`. */

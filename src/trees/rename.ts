@@ -1,5 +1,4 @@
 import type { Budget } from '../base/budget.js';
-import { MISSING } from '../base/pair-table.js';
 import type { TreeAutomaton } from '../base/tree-layout.js';
 import { reordered } from '../bdd/reorder-tracks.js';
 
@@ -13,6 +12,6 @@ export function rename(automaton: TreeAutomaton, target: (track: number) => numb
     targets.map((track) => tracks.indexOf(track)),
     budget,
   );
-  const moves = automaton.moves.map((edge) => (edge === MISSING ? edge : image(edge)));
+  const moves = automaton.moves.map(image);
   return { ...automaton, tracks, positions, moves, nodes: copied.finish() };
 }

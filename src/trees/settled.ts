@@ -38,7 +38,7 @@ class WaysToSinks {
 
   private isReached(space: number, sink: number, available: number): boolean {
     const least = this.least[space * SINKS + sink];
-    if (least) for (const needed of least) if ((needed & ~available) === 0) return true;
+    if (least) for (let index = 0; index < least.length; index++) if ((least[index] & ~available) === 0) return true;
     return false;
   }
 
@@ -81,11 +81,16 @@ export function outcomesOf(explored: Explored, budget: Budget): Uint8Array {
     for (const parent of asRight[space]) outcomes[state] |= ways.sinksWithout(left[parent], masks.items[state]);
   }
   const perNode = new Uint8Array(explored.nodes.end / NODE_FIELDS);
-  while (outcomes.some((sinks, state) => state >= SINKS && (sinks & (sinks - 1)) === 0)) {
-    budget.spend((perNode.length + explored.moves.length) >> 4);
-    if (!passDown(explored, outcomes, perNode)) break;
-  }
+  do budget.spend((perNode.length + explored.moves.length) >> 4);
+  while (hasSettled(outcomes) && passDown(explored, outcomes, perNode));
   return outcomes;
+}
+
+/** Some state has been seen to end in one sink at most. */
+function hasSettled(outcomes: Uint8Array): boolean {
+  for (let state = SINKS; state < outcomes.length; state++)
+    if ((outcomes[state] & (outcomes[state] - 1)) === 0) return true;
+  return false;
 }
 
 /** Gives the children of each move the outcomes of the states that it leads to. True if that is news to any. */

@@ -73,7 +73,7 @@ function simulated(folder, file, members) {
   const flags = ['-g2012', '-gstrict-expr-width', '-s', 'bench', '-o', 'bench'];
   if (run('iverilog', [...flags, file, 'bench.sv'], { cwd: folder }).status !== 0) return undefined;
   // A simulation that does not advance ignores a gentler signal.
-  const { stdout, status } = run('vvp', ['-n', 'bench'], { cwd: folder, timeout: 60_000, killSignal: 'SIGKILL' });
+  const { stdout, status } = run('vvp', ['-n', 'bench'], { cwd: folder, timeout: 10_000, killSignal: 'SIGKILL' });
   const lines = stdout.trim().split('\n');
   if (status !== 0 || lines.length !== STEPS * members.length) return undefined;
   return members.map((member, index) => [

@@ -105,7 +105,7 @@ class ProgramReader {
     const { parser, tokens } = startParser(MonaLexer, MonaParser, source.text, complaintFor(source), this.budget);
     const reader: ExpressionReader = new ExpressionReader(source, this.scope, (path, pairs) => {
       const file = included(path.text!.slice(1, -1), reader.place(path), this.options.resolve);
-      const stored = this.scope.trees?.imported(file) ?? readDfa(file);
+      const stored = this.scope.trees?.imported(file, this.budget) ?? readDfa(file);
       // A property has no third value.
       if (this.scope.surroundings && 'statuses' in stored.automaton)
         stored.automaton.statuses.forEach((status, state, all) => (all[state] = status || -1));

@@ -1,6 +1,7 @@
 // What tree mode adds to MONA's language: universes, paths, and the operators of recursive types.
 
 import type { Token } from 'antlr4ts';
+import type { Budget } from '../../base/budget.js';
 import { distinct } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { realUniverses, type Guide, type RecursiveType } from '../../base/guide.js';
@@ -19,7 +20,7 @@ import {
 import { GuideDeclarations, indexOfName, type Word } from './guide.js';
 import { positionOf, setOf, spanning, type Value } from './operators.js';
 import type { Scope, Universes } from './scope.js';
-import { child, confined, isPrefixClosed, wellFormedTree } from './tree-formulas.js';
+import { child, confined, isPrefixClosed, wellFormedTree } from '../../logic/tree-formulas.js';
 
 /** What a program in tree mode has besides its formulas. */
 export interface TreeProgram {
@@ -147,8 +148,8 @@ export class TreeMode {
   }
 
   /** The file's sets stand for positions too. */
-  imported(file: Source): ReturnType<typeof readGta> {
-    return readGta(file, this.declarations.guide);
+  imported(file: Source, budget: Budget): ReturnType<typeof readGta> {
+    return readGta(file, this.declarations.guide, budget);
   }
 
   /** Adds what universes and `tree` say to the restrictions, which must have their defaults by now. */

@@ -35,6 +35,7 @@ export function readTreeProgram(source: Source, context: Context): TreeQuestion 
   );
   const trees = read.trees!;
   const solver = new TreeSolver(trees.guide, budget, context.solver.statistics, options.without);
+  solver.noteTrees(read.variables);
   for (const [statement, automaton] of solver.exports(exportingParts(read), trees.spacesOf))
     saveExport(statement, gtaText(withSpaces(automaton, trees)), context);
   const shape: Formula = { kind: 'restrict', operand: trees.shape };
