@@ -6,10 +6,10 @@ import type { Guide } from '../base/guide.js';
 import { plainSpaces, spacesBySide } from '../base/spaces.js';
 import type { Technique, TechniqueTest } from '../base/techniques.js';
 import { REJECTING, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
-import { Dag, inSlots, TRUE, type Node, type Track } from '../logic/dag.js';
+import { Dag, inSlots, negate, TRUE, type Node, type Track } from '../logic/dag.js';
 import { Lowering, type Lowered } from '../logic/lower.js';
 import { Rewriter } from '../logic/rewrite.js';
-import { freeVariables, type Export, type Program, type Variable } from '../logic/syntax.js';
+import { freeVariables, type Export, type Formula, type Program, type Variable } from '../logic/syntax.js';
 import { Trees } from '../logic/trees.js';
 import { Compiler } from '../plan/compile.js';
 import type { Split } from '../plan/examples.js';
@@ -63,6 +63,18 @@ export class TreeSolver {
   findModel(program: Program): TreeValuation | undefined {
     const { care, value } = this.split(this.lowering.lower(program.formula), program.variables);
     return this.smallest({ care: TRUE, value: this.dag.and([care, value]) }, [true], program)[0];
+  }
+
+  /** Whether a formula is true or false, and breaks no restriction, wherever a premise is true. */
+  isDefined(program: Program, premise: Formula): boolean {
+    const { dag, lowering } = this;
+    const defined = dag.and([...lowering.lower(program.formula).care.values()]);
+    const { care, value } = this.split(lowering.lower(premise), program.variables);
+    return !this.smallest(
+      { care: TRUE, value: dag.and([care, value, negate(this.simplified(defined))]) },
+      [true],
+      program,
+    )[0];
   }
 
   /** A smallest tree on which the formula is true, and one on which it is false. */

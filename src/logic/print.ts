@@ -50,6 +50,8 @@ class Printer {
   private inScope = new Set<string>();
   private suffixes = new Map<string, number>();
 
+  constructor(private readonly isOverTrees: boolean) {}
+
   declare(variable: Variable): void {
     const name = this.spelling(variable.name, this.inScope);
     this.names.set(variable, name);
@@ -185,6 +187,9 @@ class Printer {
       case 'equal':
       case 'subset':
       case 'sameSet':
+        // Tree mode has no term for the empty set.
+        if (this.isOverTrees && term.right.kind === 'set' && term.right.elements.length === 0)
+          return `empty(${this.term(term.left)})`;
         return `${this.operand(term.left)} ${OPERATORS[term.kind]} ${this.operand(term.right)}`;
       case 'union':
       case 'inter':
@@ -235,10 +240,10 @@ class Printer {
 }
 
 /** A program in MONA's language. Predicates are defined before their first use. */
-export function print({ variables, formula }: Program, heading = ''): string {
-  const printer = new Printer();
+export function print({ variables, formula, isOverTrees = false }: Program, heading = ''): string {
+  const printer = new Printer(isOverTrees);
   const { lines } = printer;
-  lines.push(...comment(heading), 'ws1s;');
+  lines.push(...comment(heading), isOverTrees ? 'ws2s;' : 'ws1s;');
   for (const variable of variables) printer.declare(variable);
   let group: string[] = [];
   variables.forEach((variable, index) => {

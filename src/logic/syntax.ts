@@ -143,6 +143,8 @@ export interface Program {
   readonly formula: Formula;
   /** Automata should test the variables in this order, and not in that of their first occurrence. */
   readonly isOrdered?: boolean;
+  /** It is printed as WS2S. */
+  readonly isOverTrees?: boolean;
   /** In the end this set is taken to hold exactly the word's positions. */
   readonly allPositions?: Variable;
   /** In the end this is taken to be the word's last position. */

@@ -47,6 +47,8 @@ export interface RegularSystem {
   readonly fields: readonly Field[];
   /** Without them, the state's sets and numbers may grow without bound. */
   readonly sizes?: Sizes;
+  /** In place of sizes: the nodes of a tree, which never changes. A position is then a node. */
+  readonly tree?: Variable;
   /** What is a state at all: no unused code, and nothing beyond the size. It holds before each step and after. */
   readonly frame: Formula;
   readonly start: Formula;
@@ -56,8 +58,10 @@ export interface RegularSystem {
   readonly exclusionText?: (processes: readonly string[], conditions: readonly string[]) => string;
 }
 
-/** The value of each variable `now`. */
-export type SystemState = ReadonlyMap<Variable, boolean | number | readonly number[]>;
+export type StateValue = boolean | number | readonly number[];
+
+/** The value of each variable `now`, and of the tree. */
+export type SystemState = ReadonlyMap<Variable, StateValue>;
 
 export interface SystemRun {
   readonly size?: number;
@@ -68,17 +72,18 @@ export function stateVariables({ fields }: RegularSystem): StateVariable[] {
   return fields.flatMap(({ bits }) => bits);
 }
 
+function sizeVariables({ sizes, tree }: RegularSystem): Variable[] {
+  return sizes ? [sizes.variable] : tree ? [tree] : [];
+}
+
 /** The size, and one state. */
 export function variablesOf(system: RegularSystem, when: keyof StateVariable): Variable[] {
-  return [...(system.sizes ? [system.sizes.variable] : []), ...stateVariables(system).map((each) => each[when])];
+  return [...sizeVariables(system), ...stateVariables(system).map((each) => each[when])];
 }
 
 /** The size, and the states before and after a step. */
 export function stepVariables(system: RegularSystem): Variable[] {
-  return [
-    ...(system.sizes ? [system.sizes.variable] : []),
-    ...stateVariables(system).flatMap(({ now, next }) => [now, next]),
-  ];
+  return [...sizeVariables(system), ...stateVariables(system).flatMap(({ now, next }) => [now, next])];
 }
 
 /** The same about the state after the step. */

@@ -3,17 +3,30 @@
 import type { Budget } from '../base/budget.js';
 import type { Solver } from '../decide/solver.js';
 import type { Valuation } from '../decide/valuation.js';
-import type { RegularSystem } from '../logic/system.js';
+import type { RegularSystem, StateVariable } from '../logic/system.js';
+import type { Values } from './domain.js';
 import type { Lemma } from './invariant.js';
 
-export interface Inquiry {
+/** A start state, or a step, whose state `when` breaks an invariant. */
+export interface Breach<Model> {
+  readonly model: Model;
+  readonly when: keyof StateVariable;
+}
+
+export interface Goal<Model extends Values = Values> {
   readonly system: RegularSystem;
   readonly property: Lemma;
   /** An inductive invariant that is known already. */
   readonly proved: readonly Lemma[];
-  readonly solver: Solver;
   readonly budget: Budget;
   /** Why the lemmas, with the property and what is proved, are no inductive invariant. */
+  findBreach(lemmas: readonly Lemma[]): Breach<Model> | undefined;
+}
+
+/** A goal about words. */
+export interface Inquiry extends Omit<Goal, 'findBreach'> {
+  readonly solver: Solver;
+  /** The model of `findBreach`. */
   refuteInduction(lemmas: readonly Lemma[]): Valuation | undefined;
 }
 

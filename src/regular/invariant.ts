@@ -1,12 +1,11 @@
 // The one place that decides whether a candidate is an inductive invariant. Searches only propose.
 
-import type { Solver } from '../decide/solver.js';
-import type { Valuation } from '../decide/valuation.js';
 import { and, call, implies, not, or, variable } from '../logic/build.js';
 import { replaced } from '../logic/replace.js';
 import type { Formula, Predicate, Program } from '../logic/syntax.js';
 import { isState, primed, stepVariables, variablesOf, type RegularSystem } from '../logic/system.js';
-import { compiled } from './compiled.js';
+import type { Domain, Values } from './domain.js';
+import type { Breach } from './inquiry.js';
 
 /** One conjunct of an invariant. */
 export interface Lemma {
@@ -18,26 +17,26 @@ export interface Lemma {
 }
 
 /** A start state that breaks the lemmas, or a step that does. The `given` lemmas are known to be inductive. */
-export function counterexampleToInduction(
-  system: RegularSystem,
+export function counterexampleToInduction<Model extends Values>(
+  domain: Domain<Model>,
   lemmas: readonly Lemma[],
   given: readonly Lemma[],
-  solver: Solver,
-): Valuation | undefined {
-  const built = (formula: Formula): Formula => compiled(formula, system, solver);
-  const modelOf = (conjuncts: readonly Formula[]): Valuation | undefined =>
-    solver.findModel({ variables: stepVariables(system), formula: and(conjuncts), isOrdered: true });
+): Breach<Model> | undefined {
+  const { system } = domain;
+  const built = (formula: Formula): Formula => domain.compiled(formula);
+  const modelOf = (conjuncts: readonly Formula[]): Model | undefined =>
+    domain.findModel({ variables: stepVariables(system), formula: and(conjuncts), isOrdered: true });
   const state = built(
     and([isState({ ...system, frame: built(system.frame) }), ...given.map(({ formula }) => built(formula))]),
   );
   const inside = built(and([state, ...lemmas.map(({ formula }) => built(formula))]));
   const outside = built(and([state, not(inside)]));
   const badStart = modelOf([built(system.start), outside]);
-  if (badStart) return badStart;
+  if (badStart) return { model: badStart, when: 'now' };
   const after = primed(outside, system);
   for (const { formula } of system.transitions) {
     const badStep = modelOf([inside, built(formula), after]);
-    if (badStep) return badStep;
+    if (badStep) return { model: badStep, when: 'next' };
   }
   return undefined;
 }
@@ -58,6 +57,7 @@ export function certificateOf(system: RegularSystem, lemmas: readonly Lemma[]): 
   const steps = system.transitions.map(({ text, formula }) => named(text, formula));
   return {
     variables: stepVariables(system),
+    isOverTrees: !!system.tree,
     formula: and([
       implies(and([state, named('start', system.start)]), and(before)),
       implies(and([state, ...before, or(steps), nextState]), after),

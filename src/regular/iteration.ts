@@ -2,104 +2,103 @@
 // That need not end; but where it does, nothing was guessed.
 
 import { InternalError } from '../base/errors.js';
-import type { Automaton } from '../decide/solver.js';
-import { and, equal, exists, not, number, or } from '../logic/build.js';
-import type { Formula, Variable } from '../logic/syntax.js';
+import { and, exists, not, or } from '../logic/build.js';
+import type { Formula } from '../logic/syntax.js';
 import {
   isState,
   stateVariables,
   stepVariables,
   variablesOf,
-  type RegularSystem,
   type StateVariable,
   type SystemRun,
   type SystemState,
 } from '../logic/system.js';
-import type { Inquiry, InvariantSearch } from './inquiry.js';
+import type { Domain, StateSet } from './domain.js';
+import type { Goal, InvariantSearch } from './inquiry.js';
 import type { Lemma } from './invariant.js';
 import { Refuted } from './members.js';
-import { formulaOf } from './recognizer.js';
-
-/** That the variables of one side of a step have a state's values. */
-export function isAt(state: SystemState, system: RegularSystem, when: keyof StateVariable): Formula {
-  const is = (variable: Variable, value: boolean | number | readonly number[]): Formula => {
-    if (typeof value === 'boolean') return value ? variable : not(variable);
-    if (typeof value === 'number') return equal(variable, number(value));
-    return {
-      kind: 'sameSet',
-      left: variable,
-      right: { kind: 'set', elements: value.map((each) => ({ from: number(each) })) },
-    };
-  };
-  return and(stateVariables(system).map((each) => is(each[when], state.get(each.now)!)));
-}
 
 export class Iteration implements InvariantSearch {
   /** The states within so many steps of where it began. */
-  private readonly sets: Automaton[] = [];
+  private readonly sets: StateSet[] = [];
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly goal: Goal,
+    private readonly domain: Domain,
     private readonly isForward: boolean,
   ) {}
 
   advance(): Lemma[] | 'again' | 'done' {
-    const { inquiry, sets, isForward } = this;
-    const { system, solver, property, proved } = inquiry;
-    const variables = variablesOf(system, 'now');
-    const [origin, goal] = isForward ? [system.start, not(property.formula)] : [not(property.formula), system.start];
-    const last = sets.at(-1);
-    const grown = last ? or([this.within(last, 'now'), ...this.neighbours(last)]) : origin;
-    const set = solver.automaton({
-      variables,
-      formula: and([isState(system), ...proved.map(({ formula }) => formula), grown]),
-    });
-    const meets = (formula: Formula): boolean =>
-      !!solver.findModel({ variables, formula: and([this.within(set, 'now'), formula]) });
-    if (meets(goal)) {
-      // With sizes, the least that fails is wanted, and the members will show it.
-      if (system.sizes) return 'done';
-      throw new Refuted(this.runThrough([...sets, set], goal));
+    const { goal, isForward } = this;
+    const outcome = this.grow();
+    if (outcome === 'again') return outcome;
+    if (outcome === 'fails') {
+      // With sizes, the least that fails is wanted, and another search will show it.
+      if (goal.system.sizes || goal.system.tree) return 'done';
+      throw new Refuted(this.run());
     }
-    if (!last || meets(not(this.within(last, 'now')))) return (sets.push(set), 'again');
-    const formula = formulaOf(set, inquiry.budget);
+    const formula = this.sets.at(-1)!.spelledOut();
     const lemmas = [{ formula: isForward ? formula : not(formula) }];
-    if (inquiry.refuteInduction(lemmas)) throw new InternalError('a fixed point is not inductive');
+    if (goal.findBreach(lemmas)) throw new InternalError('a fixed point is not inductive');
     return lemmas;
   }
 
-  private within({ dfa }: Automaton, when: keyof StateVariable): Formula {
-    return { kind: 'import', file: '', automaton: dfa, names: [], arguments: variablesOf(this.inquiry.system, when) };
+  /** Takes one more step. It may be cut short and called again. */
+  grow(): 'again' | 'fails' | 'closed' {
+    const { domain, sets, ends } = this;
+    const { system, proved } = this.goal;
+    const variables = variablesOf(system, 'now');
+    const meets = (set: StateSet, formula: Formula): boolean =>
+      !!domain.findModel({ variables, formula: and([set.has(variables), formula]) });
+    const last = sets.at(-1);
+    const grown = last ? or([last.has(variables), ...this.neighbours(last)]) : ends.origin;
+    const set = domain.setOf({
+      variables,
+      formula: and([isState(system), ...proved.map(({ formula }) => formula), grown]),
+    });
+    if (meets(set, ends.target)) return (sets.push(set), 'fails');
+    return !last || meets(set, not(last.has(variables))) ? (sets.push(set), 'again') : 'closed';
+  }
+
+  /** A shortest run, once `grow` has said that the property fails. */
+  run(): SystemRun {
+    const { domain, sets } = this;
+    const { system } = this.goal;
+    const [known, wanted] = this.isForward ? (['next', 'now'] as const) : (['now', 'next'] as const);
+    const stateIn = (formula: Formula, when: keyof StateVariable): SystemState => {
+      const model = domain.findModel({ variables: stepVariables(system), formula })!;
+      const names = variablesOf(system, 'now');
+      return new Map(variablesOf(system, when).map((each, index) => [names[index], model.value(each)]));
+    };
+    const states = [stateIn(and([this.within(sets.at(-1)!, 'now'), this.ends.target]), 'now')];
+    const step = or(system.transitions.map(({ formula }) => formula));
+    for (const set of sets.slice(0, -1).reverse())
+      states.push(stateIn(and([domain.isAt(states.at(-1)!, known), step, this.within(set, wanted)]), wanted));
+    return { states: this.isForward ? states.reverse() : states };
+  }
+
+  private get ends(): { origin: Formula; target: Formula } {
+    const [start, bad] = [this.goal.system.start, not(this.goal.property.formula)];
+    return this.isForward ? { origin: start, target: bad } : { origin: bad, target: start };
+  }
+
+  private within(set: StateSet, when: keyof StateVariable): Formula {
+    return set.has(variablesOf(this.goal.system, when));
   }
 
   /** For each transition, the states that are one such step from the set. */
-  private neighbours(set: Automaton): Formula[] {
-    const { system, solver } = this.inquiry;
+  private neighbours(set: StateSet): Formula[] {
+    const { system } = this.goal;
     const [known, wanted] = this.isForward ? (['now', 'next'] as const) : (['next', 'now'] as const);
     const hidden = stateVariables(system).map((each) => each[known]);
     return system.transitions.map(({ formula }) =>
       this.within(
-        solver.automaton({
+        this.domain.setOf({
           variables: variablesOf(system, wanted),
           formula: exists(hidden, and([this.within(set, known), formula])),
         }),
         'now',
       ),
     );
-  }
-
-  /** The last of the sets is the first to meet the goal. */
-  private runThrough(sets: readonly Automaton[], goal: Formula): SystemRun {
-    const { system, solver } = this.inquiry;
-    const [known, wanted] = this.isForward ? (['next', 'now'] as const) : (['now', 'next'] as const);
-    const stateIn = (formula: Formula, when: keyof StateVariable): SystemState => {
-      const model = solver.findModel({ variables: stepVariables(system), formula })!;
-      return new Map(stateVariables(system).map((each) => [each.now, model.value(each[when])]));
-    };
-    const states = [stateIn(and([this.within(sets.at(-1)!, 'now'), goal]), 'now')];
-    const step = or(system.transitions.map(({ formula }) => formula));
-    for (const set of sets.slice(0, -1).reverse())
-      states.push(stateIn(and([isAt(states.at(-1)!, system, known), step, this.within(set, wanted)]), wanted));
-    return { states: this.isForward ? states.reverse() : states };
   }
 }

@@ -3,7 +3,6 @@
 import type { Budget } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
 import { FALSE } from '../bdd/manager.js';
-import type { Solver } from '../decide/solver.js';
 import { and } from '../logic/build.js';
 import type { Formula } from '../logic/syntax.js';
 import {
@@ -14,13 +13,10 @@ import {
   type RegularSystem,
   type SystemRun,
 } from '../logic/system.js';
-import { boundedLearning } from './bounded.js';
-import type { Inquiry, InvariantSearch } from './inquiry.js';
+import { FIRST_ALLOWANCE, type Domain, type Entry } from './domain.js';
+import type { Goal, InvariantSearch } from './inquiry.js';
 import { counterexampleToInduction, type Lemma } from './invariant.js';
-import { Iteration } from './iteration.js';
-import { Learning } from './learning.js';
-import { Encoding, Members, Refuted } from './members.js';
-import { ViewSearch } from './views.js';
+import { Refuted } from './members.js';
 
 /** `lemmas` are those that the property needed, beyond what was proved before. */
 export type SystemOutcome = { readonly lemmas: readonly Lemma[] } | { readonly run: SystemRun } | undefined;
@@ -33,7 +29,6 @@ interface Entrant {
   allowance: number;
 }
 
-const FIRST_ALLOWANCE = 300_000;
 const WORK_FOR_A_WARNING = 3_000_000;
 const SIZES_FOR_A_WARNING = 4;
 
@@ -42,30 +37,29 @@ export class Prover {
   readonly proved: Lemma[] = [];
   /** No member up to this size breaks the latest property. */
   checked?: number;
-  private readonly members?: Members;
+  readonly system: RegularSystem;
 
   constructor(
-    readonly system: RegularSystem,
-    private readonly solver: Solver,
+    private readonly domain: Domain,
     private readonly budget: Budget,
   ) {
-    if (system.sizes) this.members = new Members(new Encoding(system, system.sizes, solver, budget));
+    this.system = domain.system;
   }
 
   /** Gives up after about so much work. `offered` are tried as they are, before any search. */
   decide(stated: NamedFormula, mostWork: number, offered: readonly NamedFormula[] = []): SystemOutcome {
-    const { system, solver, budget, proved } = this;
+    const { system, domain, budget, proved } = this;
     const property = { ...stated, isStated: true };
     let accepted: readonly Lemma[] | undefined;
-    const refuteInduction: Inquiry['refuteInduction'] = (lemmas) => {
-      const counterexample = counterexampleToInduction(system, [property, ...lemmas], proved, solver);
+    const findBreach: Goal['findBreach'] = (lemmas) => {
+      const counterexample = counterexampleToInduction(domain, [property, ...lemmas], proved);
       if (!counterexample) accepted = lemmas;
       return counterexample;
     };
     this.checked = undefined;
     try {
       const lemmas = this.race(
-        this.entrants({ system, property, proved, solver, budget, refuteInduction }, offered),
+        this.entrants({ system, property, proved, budget, findBreach }, offered),
         budget.work + mostWork,
       );
       if (!lemmas) return undefined;
@@ -84,7 +78,8 @@ export class Prover {
 
   /** The transitions that no member is seen to fire; `upTo` is the greatest size tried, unless the invariant rules it out. */
   idleTransitions(): { text: string; upTo?: number }[] {
-    const { system, members, budget, proved } = this;
+    const { system, budget, proved } = this;
+    const { members } = this.domain;
     const isIdle = (index: number): boolean =>
       !members?.complete.some(
         ({ reached, transitions }) => members.encoding.manager.and(reached, transitions[index]) !== FALSE,
@@ -104,51 +99,23 @@ export class Prover {
   }
 
   private isSatisfiable(formulas: readonly Formula[]): boolean {
-    const { system, solver } = this;
-    return !!solver.findModel({ variables: stepVariables(system), formula: and([isState(system), ...formulas]) });
+    const { system, domain } = this;
+    return !!domain.findModel({ variables: stepVariables(system), formula: and([isState(system), ...formulas]) });
   }
 
-  private entrants(inquiry: Inquiry, offered: readonly NamedFormula[]): Entrant[] {
-    const { members } = this;
-    const entrant = (search: InvariantSearch, share: number, used = 0): Entrant => ({
-      search,
-      share,
-      used,
-      allowance: FIRST_ALLOWANCE * share,
-    });
-    const asGiven = (lemmas: Lemma[]): InvariantSearch => ({
-      advance: () => (inquiry.refuteInduction(lemmas) ? 'done' : lemmas),
+  private entrants(goal: Goal, offered: readonly NamedFormula[]): Entrant[] {
+    const { domain } = this;
+    const asGiven = (lemmas: Lemma[]): Entry => ({
+      search: { advance: () => (goal.findBreach(lemmas) ? 'done' : lemmas) },
+      share: 4,
     });
     const direct = [
-      ...(this.proved.length > 0 || !members ? [[]] : []),
+      ...(this.proved.length > 0 || !domain.members ? [[]] : []),
       ...(offered.length > 0 ? [offered.map((lemma) => ({ ...lemma, isStated: true }))] : []),
     ];
-    const iterations = [
-      entrant(new Iteration(inquiry, false), 1, members && FIRST_ALLOWANCE),
-      entrant(new Iteration(inquiry, true), 0.3, members && 2 * FIRST_ALLOWANCE),
-    ];
-    if (!members)
-      return [
-        ...direct.map((lemmas) => entrant(asGiven(lemmas), 4)),
-        entrant(boundedLearning(inquiry), 1, FIRST_ALLOWANCE / 10),
-        ...iterations,
-      ];
-    const larger: InvariantSearch = {
-      advance: () => {
-        const size = members.samples.find((each) => each > (this.checked ?? -1));
-        if (size === undefined) return 'done';
-        members.upTo(size, inquiry.property.formula);
-        this.checked = size;
-        return 'again';
-      },
-    };
-    return [
-      ...direct.map((lemmas) => entrant(asGiven(lemmas), 4)),
-      entrant(new ViewSearch(inquiry, members), 10),
-      entrant(new Learning(inquiry, members), 3, FIRST_ALLOWANCE / 4),
-      entrant(larger, 1, FIRST_ALLOWANCE),
-      ...iterations,
-    ];
+    return [...direct.map(asGiven), ...domain.searches(goal, (size) => (this.checked = size))].map(
+      ({ search, share, delay = 0 }) => ({ search, share, used: delay, allowance: FIRST_ALLOWANCE * share }),
+    );
   }
 
   private race(entrants: Entrant[], deadline: number): readonly Lemma[] | undefined {

@@ -10,7 +10,7 @@ export const TRANSITION = 'transition';
 const MOST_VALUES_REPEATED = 3;
 
 /** The heading and a row a step, and notes to go below them. A cell may have several lines. */
-export function processGrid({ length, signals, processes = [], loop, named = [] }: Trace): {
+export function processGrid({ length, signals, processes = [], nodes, loop, named = [] }: Trace): {
   rows: string[][];
   notes: string[];
 } {
@@ -19,7 +19,7 @@ export function processGrid({ length, signals, processes = [], loop, named = [] 
     processes.find((process) => name.includes('[') && name.slice(name.indexOf('[')).startsWith(`[${process}]`));
   const columns = [undefined, ...processes]
     .map((process) => ({
-      heading: process === undefined ? 'shared' : `#${process}`,
+      heading: process === undefined ? 'shared' : (nodes?.[process].name ?? `#${process}`),
       own: names.filter((name) => ownerOf(name) === process),
     }))
     .filter(({ own }) => own.length > 0);

@@ -33,6 +33,8 @@ export interface Trace {
   readonly width?: number;
   /** For a system of processes: their numbers. A signal `a[2]` belongs to process 2, and `transition` leads to the next state. */
   readonly processes?: readonly number[];
+  /** For a system over a tree: the node of each process. */
+  readonly nodes?: readonly TreeNode[];
   /** For inductive functions, whose positions are the steps: their values on the whole word. */
   readonly functions?: Readonly<Record<string, string>>;
   readonly inputs: readonly string[];

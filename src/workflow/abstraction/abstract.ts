@@ -5,6 +5,7 @@ import type { Source } from '../../base/source.js';
 import { Model, type Signal, type Values } from '../../circuit/model.js';
 import { writeBlif } from '../../circuit/write.js';
 import { not } from '../../logic/build.js';
+import { isTreeProgram } from '../../read/format.js';
 import { Abstraction, type AbstractState } from '../../regular/abstraction.js';
 import type { AbstractionResult, Result } from '../../report/results.js';
 import type { Context } from '../context.js';
@@ -35,10 +36,16 @@ function readObserved(input: Input, definitions: Source, context: Context): Obse
   const { source, format } = headOf(input, context);
   if (format !== 'formula' && format !== 'cubicle')
     throw new InputError(`${source.name} is neither a Cubicle file nor a MONA program with \`start\` and \`step\``);
+  if (isTreeProgram(source))
+    throw new InputError(
+      'a system over trees cannot be abstracted',
+      { source, offset: 0 },
+      '`elgot check` proves its invariants',
+    );
   const observed =
     format === 'cubicle'
       ? observedProtocol(source, definitions, context)
-      : programSystem(source, [], context, definitions);
+      : programSystem(source, [], context, { definitions });
   const place = { source: definitions, offset: 0 };
   const names = observed.predicates.map(({ text }) => text);
   if (names.length === 0) throw new InputError(`${definitions.name} has no predicate without parameters`, place);

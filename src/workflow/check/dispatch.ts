@@ -2,6 +2,7 @@
 
 import { partition } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
+import { isTreeProgram } from '../../read/format.js';
 import type { CheckResult, Result } from '../../report/results.js';
 import type { Context } from '../context.js';
 import { asNetlist, isFamily, isVerilogFamily, readDesign } from '../input/design.js';
@@ -56,8 +57,9 @@ export async function checkProperties(
     if (given.length > 0)
       throw new InputError(`${source.name} states its own properties with \`verify\`, and takes no other`);
     const { programSystem } = await import('../system/program.js');
+    const trees = isTreeProgram(source) ? (await import('../trees/system.js')).overTrees(context) : undefined;
     return (await import('../system/check.js')).checkSystem(
-      programSystem(source, options.lemmas ?? [], context),
+      programSystem(source, options.lemmas ?? [], context, { trees }),
       options,
       context,
     );

@@ -6,6 +6,7 @@ import { and, exists, or } from '../../logic/build.js';
 import { primed, stateVariables, type NamedFormula, type RegularSystem } from '../../logic/system.js';
 import { certificateOf } from '../../regular/invariant.js';
 import { Prover } from '../../regular/prover.js';
+import { WordDomain } from '../../regular/words.js';
 import type { CheckResult, Result } from '../../report/results.js';
 import type { CheckOptions } from '../check/check.js';
 import type { Context } from '../context.js';
@@ -50,7 +51,7 @@ export async function checkSystem(
   const { system } = source;
   const properties = options.deadlock ? [noDeadlock(system)] : source.properties;
   if (properties.length === 0) throw noProperty('state one in the file, or give `--deadlock`');
-  const prover = new Prover(system, context.solver, context.budget);
+  const prover = new Prover(source.domain ?? new WordDomain(system, context.solver, context.budget), context.budget);
   const offered = proveLemmas(prover, source.lemmas, context);
   const unknown = (reason: string): TaskOutcome => ({
     reason,
@@ -90,6 +91,7 @@ export async function checkSystem(
     ...result,
     covers: [],
     scope: { tops: [name], assertions: 0, properties: properties.length, assumptions: 0, system: true },
+    ...(system.tree && { widths: { from: 1, step: 1 } }),
     ...(sizes && { widths: { from: sizes.least, step: sizes.step, ...(sizes.most < Infinity && { to: sizes.most }) } }),
   };
 }

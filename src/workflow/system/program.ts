@@ -1,4 +1,5 @@
-// A MONA program with the predicates `start` and `step`, as a system. Over strings, the string's length is the size.
+// A MONA program with the predicates `start` and `step`, as a system. Over strings, the string's length is the size,
+// and over trees the tree.
 
 import { range } from '../../base/collections.js';
 import { InputError, InternalError } from '../../base/errors.js';
@@ -28,11 +29,21 @@ import {
   type RegularSystem,
   type SystemRun,
 } from '../../logic/system.js';
-import { readMona, type MonaProgram } from '../../read/mona/read.js';
-import { isAt } from '../../regular/iteration.js';
+import { readMona, type MonaProgram, type ProgramSettings } from '../../read/mona/read.js';
+import type { Domain } from '../../regular/domain.js';
+import { WordDomain } from '../../regular/words.js';
 import type { Trace } from '../../report/results.js';
 import type { Context } from '../context.js';
 import type { SystemSource } from './source.js';
+
+/** What tree mode does otherwise. It is handed in so that word mode need not load it. */
+export interface OverTrees {
+  readonly treeMode: ProgramSettings['treeMode'];
+  /** The nodes are a tree, and the state lies in it. */
+  frame(nodes: Variable, state: readonly Variable[]): Formula;
+  domainOf(system: RegularSystem, program: MonaProgram): Domain;
+  shown(run: SystemRun, system: RegularSystem): Pick<Trace, 'signals' | 'nodes'>;
+}
 
 function firstMention(name: string, source: Source): Place {
   const word = new RegExp(`(?<![\\w'$])${name.replace(/\$/g, '\\$')}(?![\\w'$])`);
@@ -55,7 +66,7 @@ function translator(
           mayLookAhead || !name.endsWith("'") || !program.variables.some((each) => `${each.name}'` === name),
       ),
     );
-    if (all) terms.set(all, { kind: 'set', elements: [{ from: number(0), to: last }] });
+    if (all) terms.set(all, program.trees ? size : { kind: 'set', elements: [{ from: number(0), to: last }] });
     return replaced(formula, terms, (part, copy) => {
       if (part.kind === 'variable' && program.variables.includes(part))
         throw new InputError(
@@ -65,6 +76,7 @@ function translator(
           firstMention(part.name, source),
           copies.has(part) ? undefined : `declare \`${part.name}'\` too, or quantify it`,
         );
+      if (program.trees) return undefined;
       if (part.kind === 'member' && part.set === all) return less(copy(part.position), size);
       if (part.kind === 'subset' && part.right === all)
         return everywhere((at) => implies(member(at, copy(part.left)), less(at, size)), 'p');
@@ -73,26 +85,25 @@ function translator(
   };
 }
 
-function traceOf(
-  { size, states }: SystemRun,
-  property: NamedFormula,
-  system: RegularSystem,
-  { solver }: Context,
-): Trace {
-  const sized = size === undefined ? [] : [equal(system.sizes!.variable, number(size))];
+function replay({ size, states }: SystemRun, property: NamedFormula, domain: Domain): void {
+  const { system } = domain;
+  const sized = system.sizes ? [equal(system.sizes.variable, number(size!))] : [];
   states.forEach((state, step) => {
     const after = states.at(step + 1);
-    const onward = after ? [isAt(after, system, 'next'), system.transitions[0].formula] : [not(property.formula)];
+    const onward = after ? [domain.isAt(after, 'next'), system.transitions[0].formula] : [not(property.formula)];
     const formula = and([
       ...sized,
-      isAt(state, system, 'now'),
+      domain.isAt(state, 'now'),
       isState(system),
       step === 0 ? system.start : TRUE,
       ...onward,
     ]);
-    if (!solver.findModel({ variables: stepVariables(system), formula }))
+    if (!domain.findModel({ variables: stepVariables(system), formula }))
       throw new InternalError(`the counterexample to \`${property.text}\` does not replay`);
   });
+}
+
+function shownAsWords({ size, states }: SystemRun, system: RegularSystem): Pick<Trace, 'signals'> {
   const rows = system.fields.flatMap(({ name, bits: [{ now }] }): [string, string[]][] => {
     const values = states.map((state) => state.get(now)!);
     if (now.order < 2) return [[name, values.map((value) => String(Number(value)))]];
@@ -103,13 +114,19 @@ function traceOf(
       sets.map((set) => String(Number(set.includes(position)))),
     ]);
   });
+  return { signals: Object.fromEntries(rows) };
+}
+
+function traceOf(run: SystemRun, property: NamedFormula, domain: Domain, trees?: OverTrees): Trace {
+  replay(run, property, domain);
+  const shown = (trees?.shown ?? shownAsWords)(run, domain.system);
   return {
-    length: states.length,
-    signals: Object.fromEntries(rows),
+    length: run.states.length,
+    ...shown,
     inputs: [],
-    outputs: rows.map(([name]) => name),
-    width: size,
-    processes: range(size ?? 0),
+    outputs: Object.keys(shown.signals),
+    width: run.size,
+    processes: range(run.size ?? 0),
   };
 }
 
@@ -118,13 +135,19 @@ export function programSystem(
   source: Source,
   lemmas: readonly string[],
   context: Context,
-  definitions?: Source,
+  { definitions, trees }: { definitions?: Source; trees?: OverTrees } = {},
 ): SystemSource & { readonly predicates: readonly NamedFormula[] } {
   const afterwards = lemmas.map((text) => ({ name: '<lemma>', text: `verify ${text.replace(/;\s*$/, '')};` }));
   const program = context.reading(source, () =>
-    readMona(source, { resolve: context.resolve, afterwards, definitions }, context.budget),
+    readMona(source, { resolve: context.resolve, afterwards, definitions, treeMode: trees?.treeMode }, context.budget),
   );
   const place = { source, offset: 0 };
+  if (trees && !program.allPositions)
+    throw new InputError(
+      'a system over trees must begin with `m2l-tree;`',
+      firstMention('ws2s', source),
+      'to decide a formula, use `elgot solve`',
+    );
   const [start, step] = ['start', 'step'].map((name) => {
     const predicate = program.predicateNamed(name);
     if (predicate?.parameters.length === 0) return call(predicate);
@@ -144,7 +167,7 @@ export function programSystem(
     throw new InputError(
       'a system cannot have `allpos` or `lastpos`',
       program.positionsPlace,
-      'for a system with a size, begin with `m2l-str;`',
+      `for a system with a size, begin with \`${trees ? 'm2l-tree' : 'm2l-str'};\``,
     );
   if (program.claims.length > 0)
     context.warnings.add(
@@ -155,7 +178,10 @@ export function programSystem(
   );
   if (twins.length === 0) throw new InputError("a system needs a state: a variable `x` with a twin `x'`", place);
   if (twins.some(([now]) => now === program.allPositions))
-    throw new InputError("the string's length never changes, so `$` cannot have a twin", firstMention("$'", source));
+    throw new InputError(
+      `${trees ? 'the tree' : "the string's length"} never changes, so \`$\` cannot have a twin`,
+      firstMention("$'", source),
+    );
   const odd = twins.find(([now, next]) => now.order !== next.order || twins.some(([other]) => other === next));
   if (odd)
     throw new InputError(
@@ -163,7 +189,7 @@ export function programSystem(
       place,
     );
   const copies = new Map(twins.flat().map((each) => [each, variable(each.name, each.order)]));
-  const size = variable('size', 1);
+  const size = trees ? variable('Nodes', 2) : variable('size', 1);
   const translated = translator(program, copies, size, source);
   const restrictions = (side: number): Formula => and(twins.map((pair) => pair[side].restriction ?? TRUE));
   const state = twins.map(([now]) => copies.get(now)!);
@@ -173,11 +199,17 @@ export function programSystem(
       name: pair[0].name,
       bits: [{ now: copies.get(pair[0])!, next: copies.get(pair[1])! }],
     })),
-    sizes: program.allPositions && { variable: size, least: 1, most: Infinity, step: 1, margin: 0 },
-    frame: and([isBelow(program.allPositions ? state : [], size), translated(restrictions(0), 'a restriction')]),
+    ...(trees
+      ? { tree: size }
+      : { sizes: program.allPositions && { variable: size, least: 1, most: Infinity, step: 1, margin: 0 } }),
+    frame: and([
+      trees?.frame(size, state) ?? isBelow(program.allPositions ? state : [], size),
+      translated(restrictions(0), 'a restriction'),
+    ]),
     start: translated(start, '`start`'),
     transitions: [{ text: 'step', formula: translated(and([step, restrictions(1)]), '`step`', true) }],
   };
+  const domain = trees?.domainOf(system, program) ?? new WordDomain(system, context.solver, context.budget);
   const count = program.verifications.length - lemmas.length;
   const stated = program.verifications.map(({ title, formula }, index) => {
     const text = lemmas[index - count] ?? (title || `verify ${index + 1}`);
@@ -189,19 +221,20 @@ export function programSystem(
   // Induction would pass over a state in which a formula has MONA's third value, and so over all that follows it.
   const around = and([isState(system), primed(system.frame, system)]);
   const vague = [{ text: 'start', formula: system.start }, ...system.transitions, ...stated, ...predicates].find(
-    ({ formula }) => !context.solver.isDefined({ variables: stepVariables(system), formula }, around),
+    ({ formula }) => !domain.isDefined({ variables: stepVariables(system), formula }, around),
   );
   if (vague)
     throw new InputError(
       `\`${vague.text}\` is neither true nor false in some state, as a restriction is broken`,
       place,
-      'guard the terms that may lie outside the string',
+      `guard the terms that may lie outside the ${trees ? 'tree' : 'string'}`,
     );
   return {
     system,
+    domain,
     properties: stated.slice(0, count),
     lemmas: stated.slice(count),
     predicates,
-    traceOf: (run, property) => traceOf(run, property, system, context),
+    traceOf: (run, property) => traceOf(run, property, domain, trees),
   };
 }

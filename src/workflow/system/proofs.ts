@@ -5,6 +5,7 @@ import type { Program } from '../../logic/syntax.js';
 import type { NamedFormula, RegularSystem } from '../../logic/system.js';
 import { certificateOf, type Lemma } from '../../regular/invariant.js';
 import { Prover } from '../../regular/prover.js';
+import { WordDomain } from '../../regular/words.js';
 import type { Context } from '../context.js';
 
 export interface SystemGoal {
@@ -48,7 +49,7 @@ export function proveFamily(
   { system, property, lemmas }: SystemGoal,
   context: Context,
 ): InvariantProof | { size: number } | undefined {
-  const prover = new Prover(system, context.solver, context.budget);
+  const prover = new Prover(new WordDomain(system, context.solver, context.budget), context.budget);
   const work = WORK_FOR_A_FAMILY * Math.max(1, (context.options.timeout ?? 0) / 30);
   const outcome = prover.decide(property, work, proveLemmas(prover, lemmas, context));
   if (!outcome || 'run' in outcome) return outcome && { size: outcome.run.size! };

@@ -1,9 +1,12 @@
 import type { NamedFormula, RegularSystem, SystemRun } from '../../logic/system.js';
+import type { Domain } from '../../regular/domain.js';
 import type { Trace } from '../../report/results.js';
 
 /** A file that states a system of any size. */
 export interface SystemSource {
   readonly system: RegularSystem;
+  /** Words, unless it is given. */
+  readonly domain?: Domain;
   /** What should hold in every reachable state. */
   readonly properties: readonly NamedFormula[];
   /** What a person believes to hold there too. */
