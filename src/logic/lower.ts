@@ -278,14 +278,17 @@ export class Lowering {
     return value;
   }
 
-  private imported({ automaton, arguments: actuals }: Extract<Formula, { kind: 'import' }>): Lowered {
+  private imported({ automaton, isTotal, arguments: actuals }: Extract<Formula, { kind: 'import' }>): Lowered {
     const formals = actuals.map(({ order }) => this.dag.newTrack(order));
     const replacements = new Map(formals.map((formal, index) => [formal, point(this.trackOf(actuals[index]))]));
     const [accepts, rejects] = ([1, -1] as const).map((status) =>
       this.substituter.apply(this.dag.atom({ kind: 'automaton', automaton, status }, formals), replacements),
     );
     const restrictions = actuals.map((actual) => this.restrictionOf(actual));
-    return { care: joined([careOf([this.dag.or([accepts, rejects])]), ...restrictions]), value: accepts };
+    return {
+      care: joined([careOf(isTotal ? [] : [this.dag.or([accepts, rejects])]), ...restrictions]),
+      value: accepts,
+    };
   }
 
   private stepwise(formula: Stepwise, endless: boolean): Lowered {

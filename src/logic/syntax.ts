@@ -95,6 +95,8 @@ export type Formula =
       readonly file: string;
       /** Track `i` is the `i`-th argument. */
       readonly automaton: Dfa | TreeAutomaton;
+      /** It has no don't-care state. */
+      readonly isTotal?: boolean;
       readonly names: readonly string[];
       readonly arguments: readonly Variable[];
     }

@@ -62,7 +62,14 @@ export class TreeDomain implements Domain {
   setOf(program: Program): StateSet {
     const set = this.solver.automaton(program);
     return {
-      has: (variables) => ({ kind: 'import', file: '', automaton: set.automaton, names: [], arguments: variables }),
+      has: (variables) => ({
+        kind: 'import',
+        file: '',
+        automaton: set.automaton,
+        isTotal: true,
+        names: [],
+        arguments: variables,
+      }),
       spelledOut: () => formulaOf(set, this.system.tree!, this.budget),
     };
   }
@@ -84,9 +91,9 @@ export class TreeDomain implements Domain {
       return { advance: () => (search ??= new Iteration(this.compiledGoal(goal), this, isForward)).advance() };
     };
     return [
-      { search: new Weeding(goal), share: 6 },
-      { search: small.search(true), share: 2 },
-      { search: small.search(false), share: 1, delay: FIRST_ALLOWANCE / 4 },
+      { search: new Weeding(goal), share: 2, delay: FIRST_ALLOWANCE / 20 },
+      { search: small.search(true), share: 1 },
+      { search: small.search(false), share: 0.5, delay: FIRST_ALLOWANCE / 4 },
       { search: iteration(false), share: 1, delay: FIRST_ALLOWANCE },
       { search: iteration(true), share: 0.3, delay: 2 * FIRST_ALLOWANCE },
     ];
