@@ -11,7 +11,7 @@ export type { Property } from './api/check.js';
 export type { DesignInput, Input, Options } from './workflow/options.js';
 export { reach } from './api/reach.js';
 export { simulate, type SimulateOptions } from './api/simulate.js';
-export { solve } from './api/solve.js';
+export { solve, type SolveOptions } from './api/solve.js';
 export type { Progress } from './base/budget.js';
 export { InputError, LimitError } from './base/errors.js';
 export type * from './report/results.js';

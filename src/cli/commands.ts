@@ -162,13 +162,15 @@ export function defineCommands(program: Command, report: (outcome: CommandOutput
 
   define(
     'solve <file>',
-    'is a WS1S formula valid, satisfiable or unsatisfiable?',
+    'is a WS1S or WS2S formula valid, satisfiable or unsatisfiable?',
     'addition.mona',
-    async ([file], options) => {
-      const result = await (await import('../api/solve.js')).solve(readInput(file), options);
-      return { result, parts: () => text.describeSolution(result) };
+    async ([file], options, { output }) => {
+      const picture = output === undefined ? undefined : output.toLowerCase().endsWith('.svg') ? 'svg' : 'dot';
+      const result = await (await import('../api/solve.js')).solve(readInput(file), { ...options, picture });
+      const drawn = result.picture === undefined ? undefined : delivered(result, result.picture, output);
+      return drawn && output === '-' ? drawn : { result, parts: () => text.describeSolution(result) };
     },
-  );
+  ).option('-o, --output <file>', 'in tree mode, draw the counterexample or else the example in a .svg or .dot file');
 
   define(
     'automaton <file>',

@@ -1,4 +1,4 @@
-// Answers one piece of work: first the question, then a picture of the automaton.
+// Answers one piece of work: first the question, then a picture of the automaton, or of a tree.
 
 import {
   automaton,
@@ -10,11 +10,14 @@ import {
   solve,
   type Options,
   type Result,
+  type Solution,
   type Trace,
 } from '../index.js';
 import { platform, runBundled } from '../workflow/platform.js';
 import { describeError } from '../report/errors.js';
 import * as text from '../report/text.js';
+import { toSvg } from '../report/svg.js';
+import { treePicture } from '../report/tree-picture.js';
 import type { Work } from './work.js';
 
 export type Reply =
@@ -93,6 +96,11 @@ async function draw({ question, files: [first], width }: Work, options: Options,
   }
 }
 
+async function drawTree(solution: Solution): Promise<Reply | undefined> {
+  const picture = treePicture(solution);
+  return picture && { kind: 'picture', caption: `${picture.title}:`, svg: await toSvg(picture.dot) };
+}
+
 addEventListener('message', async ({ data: work }: MessageEvent<Work>) => {
   const options: Options = {
     width: work.width,
@@ -108,7 +116,8 @@ addEventListener('message', async ({ data: work }: MessageEvent<Work>) => {
   try {
     const [result, parts, trace] = await ask(work, options);
     send({ kind: 'answer', parts, result });
-    send(await draw(work, { load: options.load, forAll: work.forAll, multipleOf: work.multipleOf }, trace));
+    const tree = work.question === 'solve' ? await drawTree(result as Solution) : undefined;
+    send(tree ?? (await draw(work, { load: options.load, forAll: work.forAll, multipleOf: work.multipleOf }, trace)));
   } catch (error) {
     const faults =
       error instanceof InputError

@@ -1,4 +1,4 @@
-import { digraph } from 'graphviz-builder';
+import { digraph, type Graph } from 'graphviz-builder';
 import { printable } from './errors.js';
 
 /** An automaton as it is drawn. State 0 is the start. */
@@ -13,7 +13,7 @@ export interface Drawing {
 }
 
 /** The builder escapes nothing and takes a leading `!` for markup, and Graphviz expands entities in any label. */
-function literal(text: string): string {
+export function literal(text: string): string {
   return printable(text)
     .replace(/&(?=[\w#])/g, '&amp;')
     .replace(/["\\]/g, '\\$&')
@@ -22,23 +22,28 @@ function literal(text: string): string {
 }
 
 const SHAPES = ['circle', 'box', 'doublecircle'];
-const FONT = { fontname: 'Helvetica', fontsize: '11' };
+export const FONT = { fontname: 'Helvetica', fontsize: '11' };
 const HIGHLIGHT = { color: '#c62828', fontcolor: '#c62828', penwidth: '2' };
 
 /** The builder assigns to an undeclared variable `l`, which strict code may do only if there is such a global. */
-export function toDot(drawing: Drawing): string {
+export function dotOf(name: string, fill: (graph: Graph) => void): string {
   const before = Object.getOwnPropertyDescriptor(globalThis, 'l');
   Object.defineProperty(globalThis, 'l', { value: 0, writable: true, configurable: true });
   try {
-    return build(drawing);
+    const graph = digraph(name);
+    fill(graph);
+    return graph.to_dot();
   } finally {
     if (before) Object.defineProperty(globalThis, 'l', before);
     else Reflect.deleteProperty(globalThis, 'l');
   }
 }
 
-function build({ states, edges }: Drawing): string {
-  const graph = digraph('automaton');
+export function toDot(drawing: Drawing): string {
+  return dotOf('automaton', (graph) => draw(drawing, graph));
+}
+
+function draw({ states, edges }: Drawing, graph: Graph): void {
   graph.set('rankdir', 'LR');
   graph.addNode('start', { shape: 'point' });
   states.forEach(({ status, isOnPath }, state) =>
@@ -47,5 +52,4 @@ function build({ states, edges }: Drawing): string {
   graph.addEdge('start', '0');
   for (const { from, to, label, isOnPath } of edges)
     graph.addEdge(String(from), String(to), { label: literal(label), ...FONT, ...(isOnPath && HIGHLIGHT) });
-  return graph.to_dot();
 }

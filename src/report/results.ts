@@ -203,6 +203,8 @@ export interface Decision {
 export interface Solution extends Decision, Result {
   /** The answer for each `verify`, if the program has any. */
   readonly verifications?: readonly (Decision & { readonly title: string })[];
+  /** With the option `picture`, if there is a tree to draw. */
+  readonly picture?: string;
 }
 
 export interface Compilation extends Result {
