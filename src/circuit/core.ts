@@ -24,6 +24,24 @@ export interface Gate {
   readonly rows: readonly (readonly [Row, Row])[];
 }
 
+/** The one output has `value` just where some cube holds. Most gates are such, and are never needed as rows. */
+export class CoverGate implements Gate {
+  constructor(
+    readonly inputs: readonly Bit[],
+    readonly outputs: readonly Bit[],
+    readonly cubes: readonly string[],
+    readonly value: number,
+  ) {}
+
+  get rows(): Gate['rows'] {
+    return this.cubes.map((cube) => [[cube], BIT_ROWS[this.value]]);
+  }
+
+  get fallback(): Row {
+    return BIT_ROWS[1 - this.value];
+  }
+}
+
 export type Component =
   | { readonly kind: 'comb' | 'reset'; readonly gate: Gate }
   | { readonly kind: 'latch'; readonly input: Bit; readonly output: Bit };
@@ -125,10 +143,7 @@ export class CoreModel {
     const { relation } = table;
     const inputs = this.bitsOf(table.inputs);
     const outputs = this.bitsOf(table.outputs);
-    if ('cubes' in relation) {
-      const rows = relation.cubes.map((cube) => [[cube], BIT_ROWS[relation.value]] as const);
-      return { inputs, outputs, rows, fallback: BIT_ROWS[1 - relation.value] };
-    }
+    if ('cubes' in relation) return new CoverGate(inputs, outputs, relation.cubes, relation.value);
     const row = (entries: readonly Entry[], signals: readonly Signal[]): Row =>
       entries.map((entry, column) => this.entry(entry, signals[column], table, signals === table.inputs));
     const split = table.inputs.length;

@@ -4,6 +4,7 @@
 import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
 import { knownZero } from '../gates/diagrams.js';
+import { factored } from '../gates/factor.js';
 import { Graph, ONE, ZERO, type Literal } from '../gates/graph.js';
 import { influence, type StateBit, type System } from '../gates/system.js';
 import type { Clause, Proposition, Variable } from './syntax.js';
@@ -94,16 +95,16 @@ export class Steps {
     const delays: { output: Literal; input: Proposition }[] = [];
     const later: Clause[] = [];
     for (const clause of clauses) {
-      const { when, condition } = clause;
+      const { when } = clause;
       budget.spend(8);
       if (when === 'always') this.addTable(clause);
       else if (
         when === 'beforeEnd' &&
         clause.outputs &&
-        condition.kind === 'iff' &&
+        clause.condition.kind === 'iff' &&
         !this.literals.has(clause.outputs[0])
       ) {
-        delays.push({ output: this.literalOf(clause.outputs[0]), input: condition.left });
+        delays.push({ output: this.literalOf(clause.outputs[0]), input: clause.condition.left });
       } else later.push(clause);
     }
     const starts = graph.all(
@@ -147,7 +148,15 @@ export class Steps {
     return toLiteral(condition, this.graph, this.literalOf);
   }
 
-  private addTable({ condition, outputs }: Clause): void {
+  private addTable(clause: Clause): void {
+    const { cover, outputs } = clause;
+    if (cover && outputs && !this.literals.has(outputs[0])) {
+      const inputs = new Array<Literal>(cover.inputs.length);
+      for (let column = inputs.length - 1; column >= 0; column--) inputs[column] = this.literalOf(cover.inputs[column]);
+      this.literals.set(outputs[0], factored(this.graph, cover.cubes, inputs) ^ cover.value ^ 1);
+      return;
+    }
+    const { condition } = clause;
     if (outputs && !outputs.some((output) => this.literals.has(output))) {
       const pairs = possibilities(condition, outputs, this.graph, this.literalOf);
       const plain = pairs.every(([zero, one]) => zero === (one ^ 1));

@@ -127,6 +127,8 @@ export interface Clause {
    * `iff(value now, next(output))`.
    */
   readonly outputs?: readonly Variable[];
+  /** The same condition, if it is that the one output has `value` just where some cube over the inputs holds. */
+  readonly cover?: { readonly inputs: readonly Variable[]; readonly cubes: readonly string[]; readonly value: number };
 }
 
 /** `ex2 locals: clauses`, over the positions from 0 to `end`: an automaton whose states are bit vectors. */

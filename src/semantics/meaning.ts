@@ -2,7 +2,7 @@
 
 import { memoized } from '../base/collections.js';
 import type { Condition } from '../circuit/condition.js';
-import { CoreModel, type Bit, type Cell, type Component, type Gate, type Row } from '../circuit/core.js';
+import { CoreModel, CoverGate, type Bit, type Cell, type Component, type Gate, type Row } from '../circuit/core.js';
 import type { Model, Signal } from '../circuit/model.js';
 import { isTotal } from '../circuit/relation.js';
 import { and, call, exists, iff, not, or, variable } from '../logic/build.js';
@@ -16,6 +16,21 @@ function cube(literals: string, signals: readonly Variable[], from: number): Pro
     if (literals[column] === '1') conjuncts.push(signals[from + column]);
   }
   return and(conjuncts);
+}
+
+/** Gates are made from the cover, so the condition is spelt out only for those who ask. */
+class CoverClause implements Clause {
+  readonly when = 'always';
+
+  constructor(
+    readonly cover: Clause['cover'],
+    readonly outputs: readonly Variable[],
+    private readonly spell: () => Proposition,
+  ) {}
+
+  get condition(): Proposition {
+    return this.spell();
+  }
 }
 
 /** What one model means. Each bit is the set of steps at which it is 1. */
@@ -90,10 +105,15 @@ export class Meaning {
       return { when: 'beforeEnd', condition: iff(input, { kind: 'next' as const, signal: output }), outputs: [output] };
     }
     // [[Reset(gate)]](t) = [[Comb(gate)]](0)
-    const outputs = this.named(component.gate.outputs);
+    const { gate } = component;
+    const outputs = this.named(gate.outputs);
+    if (component.kind === 'comb' && gate instanceof CoverGate) {
+      const cover = { inputs: this.named(gate.inputs), cubes: gate.cubes, value: gate.value };
+      return new CoverClause(cover, outputs, () => this.comb(gate, outputs));
+    }
     return {
       when: component.kind === 'reset' ? 'atStart' : 'always',
-      condition: this.comb(component.gate, outputs),
+      condition: this.comb(gate, outputs),
       outputs,
     };
   }
