@@ -36,6 +36,15 @@ export class Patterns {
     }
   }
 
+  /** Neighbouring inputs are mostly equal, in stretches of about 4 to 32. Such numbers make long carries. */
+  stretchedInputs(): void {
+    const { words, random } = this;
+    for (let input = 1, word = random(); input <= this.machine.inputs; input++) {
+      word ^= random() & random() & (random() | 0xff) & (random() | 0xffff) & (random() | 0xffffff);
+      words[input] = word;
+    }
+  }
+
   /** Computes the gates from the inputs and the latches. */
   settle(): void {
     const { words } = this;

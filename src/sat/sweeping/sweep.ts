@@ -6,6 +6,7 @@ import type { Blackboard, Coroutine } from '../../gates/blackboard.js';
 import { rebuilt, timers, type Machine } from '../../gates/machine.js';
 import type { Run } from '../../gates/system.js';
 import { Classes } from './classes.js';
+import { sweepCombinational } from './combinational.js';
 import { Patterns } from '../patterns.js';
 import { Unrolling, wander } from './unrolling.js';
 
@@ -78,11 +79,12 @@ export function* sweep(
   { depth, conflicts, skipped, hasTwins }: SweepSettings,
 ): Generator<void, Machine> {
   const { patterns, classes } = yield* simulated(machine, skipped);
+  if (machine.latches.length === 0) return yield* sweepCombinational(patterns, classes, conflicts);
   const early = skipped > 0 ? classes.copy() : classes;
   const base = new Unrolling(patterns, true, conflicts);
   for (let step = 0; step < skipped; step++) yield* base.check(early);
-  for (let step = 0; step < (machine.latches.length === 0 ? 1 : depth); step++) yield* base.check(classes);
-  for (let [round, splits] = [0, -1]; machine.latches.length > 0 && splits !== classes.splits; round++) {
+  for (let step = 0; step < depth; step++) yield* base.check(classes);
+  for (let [round, splits] = [0, -1]; splits !== classes.splits; round++) {
     if (round === ROUNDS_BEFORE_SHAKING && !hasTwins) shake(patterns, classes, skipped);
     splits = classes.splits;
     const induction = new Unrolling(patterns, false, conflicts);
