@@ -94,6 +94,8 @@ const SWEEPS = [
   { depth: 8, conflicts: 200_000 },
 ];
 
+const LEAST_COMBINATIONAL_CONFLICTS = 2000;
+
 const TIME_BEFORE_THREADS = 150;
 
 /** Diagrams either blow up early or outrun the rest. While they are first to rule out lengths, they get this much more time. */
@@ -251,7 +253,8 @@ class Race {
     let { machine } = this;
     const timer = machine.targets.length > 1 ? timers(machine).length : 0;
     for (const { depth, conflicts, retimes, settling = 0 } of SWEEPS) {
-      if (retimes && machine.latches.length === 0) continue;
+      // Without latches there is one round, in which a pair that is given up makes all above it hard.
+      if ((retimes || conflicts < LEAST_COMBINATIONAL_CONFLICTS) && machine.latches.length === 0) continue;
       const skipped = settling > 0 && timer > 0 ? timer + settling : 0;
       const swept = yield* sweep(retimes ? retimedForward(machine) : machine, {
         depth,
@@ -278,7 +281,9 @@ class Race {
     this.hasAskedForHelp = true;
     const present = MOVABLE.filter((name) => runners.has(name));
     const staying = present.find((name) => runners.get(name)!.leads) ?? present[0];
-    const leaving = present.filter((name) => name !== staying);
+    // Without latches, sweeping is work enough for this thread.
+    const isBusy = this.machine.latches.length === 0 && runners.has('sweep');
+    const leaving = present.filter((name) => isBusy || name !== staying);
     const count = Math.min(leaving.length, engine === 'bdd' ? 0 : (threads?.spare ?? 0));
     const plans = range(count).map((thread) => leaving.filter((_, index) => index % count === thread));
     const { maxMemory } = budget.limits;
