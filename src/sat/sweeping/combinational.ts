@@ -94,7 +94,7 @@ class Sweeper {
       const domain = window.widen(size);
       // Most proofs need only the few gates since the last merge.
       for (let index = 0; index < Math.min(NEAR_VARIABLES, domain.length); index++)
-        solver.activity.bump(domain[index], 2 - index / NEAR_VARIABLES);
+        solver.favour(domain[index], 2 - index / NEAR_VARIABLES);
       const lastConflict = solver.conflicts + this.allowed;
       let differs: boolean | undefined;
       while (!differs) {

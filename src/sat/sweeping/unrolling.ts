@@ -97,7 +97,7 @@ export class Unrolling {
     const cone = clausal.domain([one, other]);
     // Most proofs need only the few gates since the last merge.
     for (let index = 0; index < Math.min(NEAR_VARIABLES, cone.length); index++)
-      solver.activity.bump(cone[index], 2 - index / NEAR_VARIABLES);
+      solver.favour(cone[index], 2 - index / NEAR_VARIABLES);
     for (let flip = 0; flip < 2; flip++) {
       // An answer within the cone ignores some assumed equalities, so only its "no" is final.
       let differs = solver.solve([other ^ flip, one ^ flip ^ 1], { conflicts, domain: cone });
