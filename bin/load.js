@@ -1,29 +1,31 @@
-// Loads the bundle together with the code that V8 compiled from it at build time, which saves a third of start-up.
+// Loads a bundle together with the code that V8 has compiled from it (bin/warm-up.js), which saves a third of start-up.
 
 const { readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
-const filename = join(__dirname, '..', 'dist', 'elgot.cjs');
-
-// V8 accepts code from any Node with the same V8, and may then crash. The size tells builds of one version apart.
-function cachePath() {
-  const { version, platform, arch, execPath } = process;
-  return `${filename}.${version}-${platform}-${arch}-${statSync(execPath).size}.cache`;
-}
-
-function compiledCode() {
+function compiledCode(path) {
   try {
-    return readFileSync(cachePath());
+    return readFileSync(path);
   } catch {
     return undefined;
   }
 }
 
-const source = `(function (module, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
-const script = new Script(source, { filename, cachedData: compiledCode() });
-const bundle = { exports: {} };
-script.runInThisContext()(bundle, require, __filename);
+function load(name) {
+  const filename = join(__dirname, '..', 'dist', `${name}.cjs`);
+  // V8 accepts code from any Node with the same V8, and may then crash. The size tells builds of one version apart.
+  const { version, platform, arch, execPath } = process;
+  const cachePath = `${filename}.${version}-${platform}-${arch}-${statSync(execPath).size}.cache`;
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: compiledCode(cachePath) });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require, __filename);
+  return { ...bundle.exports, script, cachePath };
+}
 
-const { main, runJob } = bundle.exports;
-module.exports = { main: (argumentList, restart) => main(argumentList, __dirname, restart), runJob, script, cachePath };
+function main(argumentList, restart) {
+  const isFormula = argumentList[0] === 'solve' || argumentList[0] === 'mona';
+  return load(isFormula ? 'formulas' : 'elgot').main(argumentList, __dirname, restart);
+}
+
+module.exports = { load, main };

@@ -2,6 +2,9 @@
 // of lookahead and no recursion but for brackets. The table of precedences is in src/read/mona/expression.ts.
 grammar Mona;
 
+// Tokens come from src/read/mona/tokens.ts, as a generated lexer takes longer to warm up than a small formula to decide.
+tokens { TREE_MODE, QUANTIFIER, LET, OPERATOR, STEP, NUMBER, NAME, STRING, STRAY }
+
 file : declaration* EOF;
 
 declaration
@@ -56,7 +59,7 @@ operand
 
 element : value=expression | '...';
 
-WS1S : 'ws1s';  M2L_STR : 'm2l-str';  TREE_MODE : 'ws2s' | 'm2l-tree';
+WS1S : 'ws1s';  M2L_STR : 'm2l-str';
 VAR0 : 'var0';  VAR1 : 'var1';  VAR2 : 'var2';  WHERE : 'where';
 PRED : 'pred';  MACRO : 'macro';  CONST : 'const';  INCLUDE : 'include';
 DEFAULTWHERE1 : 'defaultwhere1';  DEFAULTWHERE2 : 'defaultwhere2';  ALLPOS : 'allpos';  LASTPOS : 'lastpos';
@@ -64,16 +67,4 @@ ASSERT : 'assert';  EXECUTE : 'execute';  VERIFY : 'verify';
 TRUE : 'true';  FALSE : 'false';  EMPTY : 'empty';  MIN : 'min';  MAX : 'max';  IN : 'in';  NOT : '~';
 RESTRICT : 'restrict';  PREFIX : 'prefix';  PCONST : 'pconst';  IMPORT : 'import';  EXPORT : 'export';
 OPEN : '(';  OPEN_SET : '{';  SEMICOLON : ';';
-
-QUANTIFIER : ('ex' | 'all') [012];
-LET        : 'let' [012];
-OPERATOR   : '<=>' | '=>' | '|' | '&' | 'notin' | 'sub' | '~=' | '<' | '<=' | '>' | '>='
-           | 'union' | 'inter' | '\\' | '+' | '*' | '/' | '%';
-
-STEP         : '^' | '.' [ \t]* [0-9]+;
-NUMBER       : [0-9]+;
-NAME         : [a-zA-Z0-9_$'@]+;
-STRING       : '"' ~["\r\n]* '"';
-IGNORED      : ([ \t\r\n\f]+ | '#' ~[\r\n]* | '/*' (~'*' | '*'+ ~[*/])* '*'+ '/') -> skip;
 OPEN_COMMENT : '/*';
-STRAY        : .;

@@ -1,11 +1,13 @@
 // Regenerates the parsers in src/read. Needs Java, which is why the output is committed.
 
+import { PredictionMode } from 'antlr4ts/atn/PredictionMode.js';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+const { SLL } = PredictionMode;
 const grammars = fileURLToPath(new URL('.', import.meta.url));
 const generator = fileURLToPath(import.meta.resolve('antlr4ts-cli/antlr4ts'));
 const languages = {
@@ -17,8 +19,16 @@ const languages = {
   property: ['Property.g4'],
   verilog: ['Verilog.g4'],
 };
-// Verilog's tokens come from its preprocessor.
-const isNeeded = (name) => name.endsWith('.ts') && name !== 'VerilogLexer.ts';
+// Verilog and MONA have scanners of their own.
+const isNeeded = (name) => name.endsWith('.ts') && !/^(Verilog|Mona)Lexer/.test(name);
+
+/** Most texts need no lookahead beyond one token, so the parser's automaton is read only when it is asked for. */
+const withLazyInterpreter = (code) =>
+  code.replace(
+    /this\._interp = (new ParserATNSimulator\(.*\));/,
+    (_, made) => `let made;
+\t\tObject.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(${made}, { predictionMode: ${SLL} })) });`,
+  );
 
 for (const [language, files] of Object.entries(languages)) {
   const scratch = mkdtempSync(join(tmpdir(), 'elgot-grammar-'));
@@ -32,7 +42,7 @@ for (const [language, files] of Object.entries(languages)) {
   for (const file of readdirSync(scratch).filter(isNeeded)) {
     // The generator predates ES modules and today's type checker.
     const code = readFileSync(join(scratch, file), 'utf8').replace(/(from "(?:antlr4ts|\.)\/[^"]+)"/g, '$1.js"');
-    writeFileSync(join(target, file), `// @ts-nocheck\n${code}`);
+    writeFileSync(join(target, file), `// @ts-nocheck\n${withLazyInterpreter(code)}`);
   }
   rmSync(scratch, { recursive: true });
 }

@@ -4,8 +4,6 @@ import { resumeStreams, type Streamed } from './files.js';
 import { useThisMachine } from '../node/machine.js';
 import { Restart, restarted } from './restart.js';
 
-export { runJob } from '../workflow/platform.js';
-
 /** Sets the exit code. Each of the two command lines loads only its own code. */
 export async function main(
   argumentList: readonly string[],

@@ -2,14 +2,35 @@
 
 import { ATN } from 'antlr4ts/atn/ATN.js';
 import { ANTLRInputStream } from 'antlr4ts/ANTLRInputStream.js';
-import { PredictionMode } from 'antlr4ts/atn/PredictionMode.js';
 import { DefaultErrorStrategy } from 'antlr4ts/DefaultErrorStrategy.js';
-import type { CharStream, Lexer, Parser, RecognitionException, Token, TokenSource, TokenStream } from 'antlr4ts';
+import type {
+  CharStream,
+  Lexer,
+  Parser,
+  RecognitionException,
+  Token,
+  TokenSource,
+  TokenStream,
+  Vocabulary,
+} from 'antlr4ts';
 import type { Budget } from '../base/budget.js';
+import { range } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
 
 export const END_OF_FILE = -1;
+
+/** For a language whose tokens come from a scanner of our own. */
+export function tokenSource(nextToken: () => Token): TokenSource {
+  return { nextToken, line: 0, charPositionInLine: 0, inputStream: undefined, sourceName: '' } as TokenSource;
+}
+
+/** The type of each keyword and symbol that a grammar spells out. */
+export function typesByText(vocabulary: Vocabulary): Map<string | undefined, number> {
+  const literalOf = (type: number): string | undefined =>
+    vocabulary.getLiteralName(type)?.slice(1, -1).replace('\\', '');
+  return new Map(range(vocabulary.maxTokenType + 1).map((type) => [literalOf(type), type]));
+}
 
 /** Holds only the tokens since the last `forget`. */
 export class Tokens implements TokenStream {
@@ -134,7 +155,6 @@ export function startParser<Generated extends Parser>(
 export function prepared<Generated extends Parser>(parser: Generated, complain: Complaint): Generated {
   parser.removeErrorListeners();
   parser.errorHandler = new StopAtFirstError(complain);
-  parser.interpreter.setPredictionMode(PredictionMode.SLL);
   parser.buildParseTree = false;
   return parser;
 }

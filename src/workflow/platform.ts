@@ -17,7 +17,3 @@ export const platform: {
   /** Megabytes that may be used unasked. */
   maxMemory?: () => number;
 } = {};
-
-export async function runJob(...given: Parameters<typeof import('../search/race.js').runJob>): Promise<void> {
-  (await import('../search/race.js')).runJob(...given);
-}

@@ -9,13 +9,13 @@ import type { Formula, Order, Predicate, Program, Variable } from '../../logic/s
 import { readDfa } from '../dfa.js';
 import { importFormula } from '../import.js';
 import { included } from '../include.js';
-import { END_OF_FILE, placeOf, startParser, unexpected, type Complaint, type Tokens } from '../parsing.js';
+import { END_OF_FILE, placeOf, prepared, Tokens, unexpected, type Complaint } from '../parsing.js';
 import { ExpressionReader, orderOf } from './expression.js';
-import { MonaLexer } from './generated/MonaLexer.js';
 import * as syntax from './generated/MonaParser.js';
 import { constantOf } from './operators.js';
 import { declarePredicate } from './predicate.js';
 import { Scope, type Surroundings } from './scope.js';
+import { tokensOf } from './tokens.js';
 import type { TreeMode, TreeProgram } from './tree-mode.js';
 
 export interface MonaProgram extends Program {
@@ -102,7 +102,8 @@ class ProgramReader {
   /** Reads on after a fault, unless that would report the uses of a name whose declaration failed. */
   read(chain: readonly Source[]): void {
     const source = chain.at(-1)!;
-    const { parser, tokens } = startParser(MonaLexer, MonaParser, source.text, complaintFor(source), this.budget);
+    const tokens = new Tokens(tokensOf(source.text), this.budget);
+    const parser = prepared(new MonaParser(tokens), complaintFor(source));
     const reader: ExpressionReader = new ExpressionReader(source, this.scope, (path, pairs) => {
       const file = included(path.text!.slice(1, -1), reader.place(path), this.options.resolve);
       const stored = this.scope.trees?.imported(file, this.budget) ?? readDfa(file);

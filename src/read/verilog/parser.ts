@@ -2,11 +2,9 @@
 
 import type { ParserRuleContext, Token as ParserToken, TokenSource } from 'antlr4ts';
 import { CommonToken } from 'antlr4ts/CommonToken.js';
-import { CommonTokenFactory } from 'antlr4ts/CommonTokenFactory.js';
 import type { Budget } from '../../base/budget.js';
-import { range } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { END_OF_FILE, prepared, Tokens } from '../parsing.js';
+import { END_OF_FILE, prepared, Tokens, tokenSource, typesByText } from '../parsing.js';
 import { VerilogParser } from './generated/VerilogParser.js';
 import { placeOf, type Token, type TokenKind } from './tokens.js';
 
@@ -17,13 +15,7 @@ const TYPES_BY_KIND: Partial<Record<TokenKind, number>> = {
   number: NUMBER,
   string: STRING,
 };
-/** The grammar's keywords and symbols. */
-const TYPES_BY_TEXT = new Map(
-  range(VOCABULARY.maxTokenType + 1).map((type) => [
-    VOCABULARY.getLiteralName(type)?.slice(1, -1).replace('\\', ''),
-    type,
-  ]),
-);
+const TYPES_BY_TEXT = typesByText(VOCABULARY);
 
 function sourceOf(tokens: readonly Token[]): TokenSource {
   let index = 0;
@@ -32,8 +24,7 @@ function sourceOf(tokens: readonly Token[]): TokenSource {
     const type = token ? (TYPES_BY_TEXT.get(token.text) ?? TYPES_BY_KIND[token.kind] ?? OTHER) : END_OF_FILE;
     return Object.assign(new CommonToken(type, token?.text), { tokenIndex: index++ });
   };
-  const tokenFactory = CommonTokenFactory.DEFAULT;
-  return { nextToken, tokenFactory, line: 0, charPositionInLine: 0, inputStream: undefined, sourceName: '' };
+  return tokenSource(nextToken);
 }
 
 /** A stretch of at least one token. Call the rule of `parser` that it should match. */

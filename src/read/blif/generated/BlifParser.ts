@@ -90,7 +90,8 @@ export class BlifParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(BlifParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(BlifParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public statement(): StatementContext {

@@ -74,7 +74,8 @@ export class EntryParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(EntryParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(EntryParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public whole(): WholeContext {

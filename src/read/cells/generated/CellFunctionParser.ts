@@ -79,7 +79,8 @@ export class CellFunctionParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(CellFunctionParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(CellFunctionParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public whole(): WholeContext {

@@ -77,7 +77,8 @@ export class LibertyParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(LibertyParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(LibertyParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public whole(): WholeContext {

@@ -144,7 +144,8 @@ export class CubicleParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(CubicleParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(CubicleParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public file(): FileContext {

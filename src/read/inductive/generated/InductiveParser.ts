@@ -96,7 +96,8 @@ export class InductiveParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(InductiveParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(InductiveParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public file(): FileContext {

@@ -38,47 +38,46 @@ export class MonaParser extends Parser {
 	public static readonly T__9 = 10;
 	public static readonly WS1S = 11;
 	public static readonly M2L_STR = 12;
-	public static readonly TREE_MODE = 13;
-	public static readonly VAR0 = 14;
-	public static readonly VAR1 = 15;
-	public static readonly VAR2 = 16;
-	public static readonly WHERE = 17;
-	public static readonly PRED = 18;
-	public static readonly MACRO = 19;
-	public static readonly CONST = 20;
-	public static readonly INCLUDE = 21;
-	public static readonly DEFAULTWHERE1 = 22;
-	public static readonly DEFAULTWHERE2 = 23;
-	public static readonly ALLPOS = 24;
-	public static readonly LASTPOS = 25;
-	public static readonly ASSERT = 26;
-	public static readonly EXECUTE = 27;
-	public static readonly VERIFY = 28;
-	public static readonly TRUE = 29;
-	public static readonly FALSE = 30;
-	public static readonly EMPTY = 31;
-	public static readonly MIN = 32;
-	public static readonly MAX = 33;
-	public static readonly IN = 34;
-	public static readonly NOT = 35;
-	public static readonly RESTRICT = 36;
-	public static readonly PREFIX = 37;
-	public static readonly PCONST = 38;
-	public static readonly IMPORT = 39;
-	public static readonly EXPORT = 40;
-	public static readonly OPEN = 41;
-	public static readonly OPEN_SET = 42;
-	public static readonly SEMICOLON = 43;
-	public static readonly QUANTIFIER = 44;
-	public static readonly LET = 45;
-	public static readonly OPERATOR = 46;
-	public static readonly STEP = 47;
-	public static readonly NUMBER = 48;
-	public static readonly NAME = 49;
-	public static readonly STRING = 50;
-	public static readonly IGNORED = 51;
-	public static readonly OPEN_COMMENT = 52;
-	public static readonly STRAY = 53;
+	public static readonly VAR0 = 13;
+	public static readonly VAR1 = 14;
+	public static readonly VAR2 = 15;
+	public static readonly WHERE = 16;
+	public static readonly PRED = 17;
+	public static readonly MACRO = 18;
+	public static readonly CONST = 19;
+	public static readonly INCLUDE = 20;
+	public static readonly DEFAULTWHERE1 = 21;
+	public static readonly DEFAULTWHERE2 = 22;
+	public static readonly ALLPOS = 23;
+	public static readonly LASTPOS = 24;
+	public static readonly ASSERT = 25;
+	public static readonly EXECUTE = 26;
+	public static readonly VERIFY = 27;
+	public static readonly TRUE = 28;
+	public static readonly FALSE = 29;
+	public static readonly EMPTY = 30;
+	public static readonly MIN = 31;
+	public static readonly MAX = 32;
+	public static readonly IN = 33;
+	public static readonly NOT = 34;
+	public static readonly RESTRICT = 35;
+	public static readonly PREFIX = 36;
+	public static readonly PCONST = 37;
+	public static readonly IMPORT = 38;
+	public static readonly EXPORT = 39;
+	public static readonly OPEN = 40;
+	public static readonly OPEN_SET = 41;
+	public static readonly SEMICOLON = 42;
+	public static readonly OPEN_COMMENT = 43;
+	public static readonly TREE_MODE = 44;
+	public static readonly QUANTIFIER = 45;
+	public static readonly LET = 46;
+	public static readonly OPERATOR = 47;
+	public static readonly STEP = 48;
+	public static readonly NUMBER = 49;
+	public static readonly NAME = 50;
+	public static readonly STRING = 51;
+	public static readonly STRAY = 52;
 	public static readonly RULE_file = 0;
 	public static readonly RULE_declaration = 1;
 	public static readonly RULE_guideDeclaration = 2;
@@ -107,23 +106,20 @@ export class MonaParser extends Parser {
 
 	private static readonly _LITERAL_NAMES: Array<string | undefined> = [
 		undefined, "','", "')'", "'='", "'->'", "':'", "'['", "']'", "'-'", "'}'", 
-		"'...'", "'ws1s'", "'m2l-str'", undefined, "'var0'", "'var1'", "'var2'", 
-		"'where'", "'pred'", "'macro'", "'const'", "'include'", "'defaultwhere1'", 
-		"'defaultwhere2'", "'allpos'", "'lastpos'", "'assert'", "'execute'", "'verify'", 
-		"'true'", "'false'", "'empty'", "'min'", "'max'", "'in'", "'~'", "'restrict'", 
-		"'prefix'", "'pconst'", "'import'", "'export'", "'('", "'{'", "';'", undefined, 
-		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
-		"'/*'",
+		"'...'", "'ws1s'", "'m2l-str'", "'var0'", "'var1'", "'var2'", "'where'", 
+		"'pred'", "'macro'", "'const'", "'include'", "'defaultwhere1'", "'defaultwhere2'", 
+		"'allpos'", "'lastpos'", "'assert'", "'execute'", "'verify'", "'true'", 
+		"'false'", "'empty'", "'min'", "'max'", "'in'", "'~'", "'restrict'", "'prefix'", 
+		"'pconst'", "'import'", "'export'", "'('", "'{'", "';'", "'/*'",
 	];
 	private static readonly _SYMBOLIC_NAMES: Array<string | undefined> = [
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
-		undefined, undefined, undefined, undefined, "WS1S", "M2L_STR", "TREE_MODE", 
-		"VAR0", "VAR1", "VAR2", "WHERE", "PRED", "MACRO", "CONST", "INCLUDE", 
-		"DEFAULTWHERE1", "DEFAULTWHERE2", "ALLPOS", "LASTPOS", "ASSERT", "EXECUTE", 
-		"VERIFY", "TRUE", "FALSE", "EMPTY", "MIN", "MAX", "IN", "NOT", "RESTRICT", 
-		"PREFIX", "PCONST", "IMPORT", "EXPORT", "OPEN", "OPEN_SET", "SEMICOLON", 
-		"QUANTIFIER", "LET", "OPERATOR", "STEP", "NUMBER", "NAME", "STRING", "IGNORED", 
-		"OPEN_COMMENT", "STRAY",
+		undefined, undefined, undefined, undefined, "WS1S", "M2L_STR", "VAR0", 
+		"VAR1", "VAR2", "WHERE", "PRED", "MACRO", "CONST", "INCLUDE", "DEFAULTWHERE1", 
+		"DEFAULTWHERE2", "ALLPOS", "LASTPOS", "ASSERT", "EXECUTE", "VERIFY", "TRUE", 
+		"FALSE", "EMPTY", "MIN", "MAX", "IN", "NOT", "RESTRICT", "PREFIX", "PCONST", 
+		"IMPORT", "EXPORT", "OPEN", "OPEN_SET", "SEMICOLON", "OPEN_COMMENT", "TREE_MODE", 
+		"QUANTIFIER", "LET", "OPERATOR", "STEP", "NUMBER", "NAME", "STRING", "STRAY",
 	];
 	public static readonly VOCABULARY: Vocabulary = new VocabularyImpl(MonaParser._LITERAL_NAMES, MonaParser._SYMBOLIC_NAMES, []);
 
@@ -149,7 +145,8 @@ export class MonaParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(MonaParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(MonaParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public file(): FileContext {
@@ -162,7 +159,7 @@ export class MonaParser extends Parser {
 			this.state = 39;
 			this._errHandler.sync(this);
 			_la = this._input.LA(1);
-			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.WS1S) | (1 << MonaParser.M2L_STR) | (1 << MonaParser.TREE_MODE) | (1 << MonaParser.VAR0) | (1 << MonaParser.VAR1) | (1 << MonaParser.VAR2) | (1 << MonaParser.PRED) | (1 << MonaParser.MACRO) | (1 << MonaParser.CONST) | (1 << MonaParser.INCLUDE) | (1 << MonaParser.DEFAULTWHERE1) | (1 << MonaParser.DEFAULTWHERE2) | (1 << MonaParser.ALLPOS) | (1 << MonaParser.LASTPOS) | (1 << MonaParser.ASSERT) | (1 << MonaParser.EXECUTE) | (1 << MonaParser.VERIFY) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MIN - 32)) | (1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
+			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.WS1S) | (1 << MonaParser.M2L_STR) | (1 << MonaParser.VAR0) | (1 << MonaParser.VAR1) | (1 << MonaParser.VAR2) | (1 << MonaParser.PRED) | (1 << MonaParser.MACRO) | (1 << MonaParser.CONST) | (1 << MonaParser.INCLUDE) | (1 << MonaParser.DEFAULTWHERE1) | (1 << MonaParser.DEFAULTWHERE2) | (1 << MonaParser.ALLPOS) | (1 << MonaParser.LASTPOS) | (1 << MonaParser.ASSERT) | (1 << MonaParser.EXECUTE) | (1 << MonaParser.VERIFY) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY) | (1 << MonaParser.MIN))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.TREE_MODE - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
 				{
 				{
 				this.state = 36;
@@ -209,7 +206,7 @@ export class MonaParser extends Parser {
 				this.state = 44;
 				(_localctx as HeaderContext)._logic = this._input.LT(1);
 				_la = this._input.LA(1);
-				if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.WS1S) | (1 << MonaParser.M2L_STR) | (1 << MonaParser.TREE_MODE))) !== 0))) {
+				if (!(_la === MonaParser.WS1S || _la === MonaParser.M2L_STR || _la === MonaParser.TREE_MODE)) {
 					(_localctx as HeaderContext)._logic = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
@@ -1068,10 +1065,10 @@ export class MonaParser extends Parser {
 				{
 				{
 				this.state = 220;
-				_localctx.__tset547 = this._input.LT(1);
+				_localctx.__tset579 = this._input.LT(1);
 				_la = this._input.LA(1);
 				if (!(_la === MonaParser.T__2 || _la === MonaParser.T__7 || _la === MonaParser.IN || _la === MonaParser.OPERATOR)) {
-					_localctx.__tset547 = this._errHandler.recoverInline(this);
+					_localctx.__tset579 = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
 						this.matchedEOF = true;
@@ -1080,7 +1077,7 @@ export class MonaParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				_localctx._operators.push(_localctx.__tset547);
+				_localctx._operators.push(_localctx.__tset579);
 				this.state = 221;
 				_localctx._operand = this.operand();
 				_localctx._operands.push(_localctx._operand);
@@ -1128,10 +1125,10 @@ export class MonaParser extends Parser {
 				{
 				{
 				this.state = 230;
-				_localctx.__tset589 = this._input.LT(1);
+				_localctx.__tset621 = this._input.LT(1);
 				_la = this._input.LA(1);
 				if (!(_la === MonaParser.T__2 || _la === MonaParser.T__7 || _la === MonaParser.OPERATOR)) {
-					_localctx.__tset589 = this._errHandler.recoverInline(this);
+					_localctx.__tset621 = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
 						this.matchedEOF = true;
@@ -1140,7 +1137,7 @@ export class MonaParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				_localctx._operators.push(_localctx.__tset589);
+				_localctx._operators.push(_localctx.__tset621);
 				this.state = 231;
 				_localctx._operand = this.operand();
 				_localctx._operands.push(_localctx._operand);
@@ -1293,7 +1290,7 @@ export class MonaParser extends Parser {
 			this.state = 268;
 			this._errHandler.sync(this);
 			_la = this._input.LA(1);
-			while (_la === MonaParser.T__7 || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MIN - 32)) | (1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)))) !== 0)) {
+			while (_la === MonaParser.T__7 || _la === MonaParser.MIN || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)))) !== 0)) {
 				{
 				{
 				this.state = 265;
@@ -1316,7 +1313,7 @@ export class MonaParser extends Parser {
 				this.state = 271;
 				_localctx._head = this._input.LT(1);
 				_la = this._input.LA(1);
-				if (!(((((_la - 29)) & ~0x1F) === 0 && ((1 << (_la - 29)) & ((1 << (MonaParser.TRUE - 29)) | (1 << (MonaParser.FALSE - 29)) | (1 << (MonaParser.NUMBER - 29)) | (1 << (MonaParser.STRING - 29)))) !== 0))) {
+				if (!(((((_la - 28)) & ~0x1F) === 0 && ((1 << (_la - 28)) & ((1 << (MonaParser.TRUE - 28)) | (1 << (MonaParser.FALSE - 28)) | (1 << (MonaParser.NUMBER - 28)) | (1 << (MonaParser.STRING - 28)))) !== 0))) {
 					_localctx._head = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
@@ -1338,7 +1335,7 @@ export class MonaParser extends Parser {
 				this.state = 272;
 				_localctx._head = this._input.LT(1);
 				_la = this._input.LA(1);
-				if (!(((((_la - 31)) & ~0x1F) === 0 && ((1 << (_la - 31)) & ((1 << (MonaParser.EMPTY - 31)) | (1 << (MonaParser.RESTRICT - 31)) | (1 << (MonaParser.PREFIX - 31)) | (1 << (MonaParser.PCONST - 31)) | (1 << (MonaParser.EXPORT - 31)) | (1 << (MonaParser.NAME - 31)))) !== 0))) {
+				if (!(((((_la - 30)) & ~0x1F) === 0 && ((1 << (_la - 30)) & ((1 << (MonaParser.EMPTY - 30)) | (1 << (MonaParser.RESTRICT - 30)) | (1 << (MonaParser.PREFIX - 30)) | (1 << (MonaParser.PCONST - 30)) | (1 << (MonaParser.EXPORT - 30)) | (1 << (MonaParser.NAME - 30)))) !== 0))) {
 					_localctx._head = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
@@ -1358,7 +1355,7 @@ export class MonaParser extends Parser {
 					this.state = 285;
 					this._errHandler.sync(this);
 					_la = this._input.LA(1);
-					if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MIN - 32)) | (1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
+					if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY) | (1 << MonaParser.MIN))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
 						{
 						this.state = 274;
 						_localctx._expression = this.expression();
@@ -1424,7 +1421,7 @@ export class MonaParser extends Parser {
 				this.state = 303;
 				this._errHandler.sync(this);
 				_la = this._input.LA(1);
-				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.T__9) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MIN - 32)) | (1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << MonaParser.T__5) | (1 << MonaParser.T__7) | (1 << MonaParser.T__9) | (1 << MonaParser.TRUE) | (1 << MonaParser.FALSE) | (1 << MonaParser.EMPTY) | (1 << MonaParser.MIN))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (MonaParser.MAX - 32)) | (1 << (MonaParser.NOT - 32)) | (1 << (MonaParser.RESTRICT - 32)) | (1 << (MonaParser.PREFIX - 32)) | (1 << (MonaParser.PCONST - 32)) | (1 << (MonaParser.IMPORT - 32)) | (1 << (MonaParser.EXPORT - 32)) | (1 << (MonaParser.OPEN - 32)) | (1 << (MonaParser.OPEN_SET - 32)) | (1 << (MonaParser.QUANTIFIER - 32)) | (1 << (MonaParser.LET - 32)) | (1 << (MonaParser.NUMBER - 32)) | (1 << (MonaParser.NAME - 32)) | (1 << (MonaParser.STRING - 32)))) !== 0)) {
 					{
 					this.state = 295;
 					_localctx._element = this.element();
@@ -1588,7 +1585,7 @@ export class MonaParser extends Parser {
 	}
 
 	public static readonly _serializedATN: string =
-		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x037\u014F\x04\x02" +
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x036\u014F\x04\x02" +
 		"\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06\x04\x07" +
 		"\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r\t\r\x04" +
 		"\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t\x12\x04" +
@@ -1627,98 +1624,98 @@ export class MonaParser extends Parser {
 		"\x12\x0E\x12\u0149\v\x12\x03\x13\x03\x13\x05\x13\u014D\n\x13\x03\x13\x02" +
 		"\x02\x02\x14\x02\x02\x04\x02\x06\x02\b\x02\n\x02\f\x02\x0E\x02\x10\x02" +
 		"\x12\x02\x14\x02\x16\x02\x18\x02\x1A\x02\x1C\x02\x1E\x02 \x02\"\x02$\x02" +
-		"\x02\x0E\x03\x02\r\x0F\x03\x02\x10\x12\x03\x02\x14\x15\x03\x02\x18\x19" +
-		"\x03\x02\x1A\x1B\x03\x02\x1C\x1D\x03\x0223\x06\x02\x05\x05\n\n$$00\x05" +
-		"\x02\x05\x05\n\n00\x05\x02\n\n\"#%%\x05\x02\x1F 2244\x06\x02!!&(**33\x02" +
-		"\u016F\x02)\x03\x02\x02\x02\x04s\x03\x02\x02\x02\x06u\x03\x02\x02\x02" +
-		"\b\x80\x03\x02\x02\x02\n\x88\x03\x02\x02\x02\f\x93\x03\x02\x02\x02\x0E" +
-		"\x98\x03\x02\x02\x02\x10\xA5\x03\x02\x02\x02\x12\xB4\x03\x02\x02\x02\x14" +
-		"\xB8\x03\x02\x02\x02\x16\xC6\x03\x02\x02\x02\x18\xD1\x03\x02\x02\x02\x1A" +
-		"\xD7\x03\x02\x02\x02\x1C\xDD\x03\x02\x02\x02\x1E\xE5\x03\x02\x02\x02 " +
-		"\u0109\x03\x02\x02\x02\"\u010E\x03\x02\x02\x02$\u014C\x03\x02\x02\x02" +
+		"\x02\x0E\x04\x02\r\x0E..\x03\x02\x0F\x11\x03\x02\x13\x14\x03\x02\x17\x18" +
+		"\x03\x02\x19\x1A\x03\x02\x1B\x1C\x03\x0234\x06\x02\x05\x05\n\n##11\x05" +
+		"\x02\x05\x05\n\n11\x05\x02\n\n!\"$$\x05\x02\x1E\x1F3355\x06\x02  %\')" +
+		")44\x02\u016F\x02)\x03\x02\x02\x02\x04s\x03\x02\x02\x02\x06u\x03\x02\x02" +
+		"\x02\b\x80\x03\x02\x02\x02\n\x88\x03\x02\x02\x02\f\x93\x03\x02\x02\x02" +
+		"\x0E\x98\x03\x02\x02\x02\x10\xA5\x03\x02\x02\x02\x12\xB4\x03\x02\x02\x02" +
+		"\x14\xB8\x03\x02\x02\x02\x16\xC6\x03\x02\x02\x02\x18\xD1\x03\x02\x02\x02" +
+		"\x1A\xD7\x03\x02\x02\x02\x1C\xDD\x03\x02\x02\x02\x1E\xE5\x03\x02\x02\x02" +
+		" \u0109\x03\x02\x02\x02\"\u010E\x03\x02\x02\x02$\u014C\x03\x02\x02\x02" +
 		"&(\x05\x04\x03\x02\'&\x03\x02\x02\x02(+\x03\x02\x02\x02)\'\x03\x02\x02" +
 		"\x02)*\x03\x02\x02\x02*,\x03\x02\x02\x02+)\x03\x02\x02\x02,-\x07\x02\x02" +
-		"\x03-\x03\x03\x02\x02\x02./\t\x02\x02\x02/t\x07-\x02\x0202\t\x03\x02\x02" +
+		"\x03-\x03\x03\x02\x02\x02./\t\x02\x02\x02/t\x07,\x02\x0202\t\x03\x02\x02" +
 		"13\x05\x16\f\x0221\x03\x02\x02\x0223\x03\x02\x02\x0234\x03\x02\x02\x02" +
 		"49\x05\x18\r\x0256\x07\x03\x02\x0268\x05\x18\r\x0275\x03\x02\x02\x028" +
 		";\x03\x02\x02\x0297\x03\x02\x02\x029:\x03\x02\x02\x02:<\x03\x02\x02\x02" +
-		";9\x03\x02\x02\x02<=\x07-\x02\x02=t\x03\x02\x02\x02>?\t\x04\x02\x02?L" +
-		"\x073\x02\x02@I\x07+\x02\x02AF\x05\x1A\x0E\x02BC\x07\x03\x02\x02CE\x05" +
+		";9\x03\x02\x02\x02<=\x07,\x02\x02=t\x03\x02\x02\x02>?\t\x04\x02\x02?L" +
+		"\x074\x02\x02@I\x07*\x02\x02AF\x05\x1A\x0E\x02BC\x07\x03\x02\x02CE\x05" +
 		"\x1A\x0E\x02DB\x03\x02\x02\x02EH\x03\x02\x02\x02FD\x03\x02\x02\x02FG\x03" +
 		"\x02\x02\x02GJ\x03\x02\x02\x02HF\x03\x02\x02\x02IA\x03\x02\x02\x02IJ\x03" +
 		"\x02\x02\x02JK\x03\x02\x02\x02KM\x07\x04\x02\x02L@\x03\x02\x02\x02LM\x03" +
 		"\x02\x02\x02MN\x03\x02\x02\x02NO\x07\x05\x02\x02OP\x05\x1C\x0F\x02PQ\x07" +
-		"-\x02\x02Qt\x03\x02\x02\x02RS\x07\x16\x02\x02ST\x073\x02\x02TU\x07\x05" +
-		"\x02\x02UV\x05\x1C\x0F\x02VW\x07-\x02\x02Wt\x03\x02\x02\x02XY\t\x05\x02" +
-		"\x02YZ\x07+\x02\x02Z[\x073\x02\x02[\\\x07\x04\x02\x02\\]\x07\x05\x02\x02" +
-		"]^\x05\x1C\x0F\x02^_\x07-\x02\x02_t\x03\x02\x02\x02`a\t\x06\x02\x02ab" +
-		"\x073\x02\x02bt\x07-\x02\x02cd\x07\x17\x02\x02de\x074\x02\x02et\x07-\x02" +
-		"\x02fh\x07\x1E\x02\x02gi\x074\x02\x02hg\x03\x02\x02\x02hi\x03\x02\x02" +
-		"\x02ij\x03\x02\x02\x02jk\x05\x1C\x0F\x02kl\x07-\x02\x02lt\x03\x02\x02" +
+		",\x02\x02Qt\x03\x02\x02\x02RS\x07\x15\x02\x02ST\x074\x02\x02TU\x07\x05" +
+		"\x02\x02UV\x05\x1C\x0F\x02VW\x07,\x02\x02Wt\x03\x02\x02\x02XY\t\x05\x02" +
+		"\x02YZ\x07*\x02\x02Z[\x074\x02\x02[\\\x07\x04\x02\x02\\]\x07\x05\x02\x02" +
+		"]^\x05\x1C\x0F\x02^_\x07,\x02\x02_t\x03\x02\x02\x02`a\t\x06\x02\x02ab" +
+		"\x074\x02\x02bt\x07,\x02\x02cd\x07\x16\x02\x02de\x075\x02\x02et\x07,\x02" +
+		"\x02fh\x07\x1D\x02\x02gi\x075\x02\x02hg\x03\x02\x02\x02hi\x03\x02\x02" +
+		"\x02ij\x03\x02\x02\x02jk\x05\x1C\x0F\x02kl\x07,\x02\x02lt\x03\x02\x02" +
 		"\x02mo\t\x07\x02\x02nm\x03\x02\x02\x02no\x03\x02\x02\x02op\x03\x02\x02" +
-		"\x02pq\x05\x1C\x0F\x02qr\x07-\x02\x02rt\x03\x02\x02\x02s.\x03\x02\x02" +
+		"\x02pq\x05\x1C\x0F\x02qr\x07,\x02\x02rt\x03\x02\x02\x02s.\x03\x02\x02" +
 		"\x02s0\x03\x02\x02\x02s>\x03\x02\x02\x02sR\x03\x02\x02\x02sX\x03\x02\x02" +
 		"\x02s`\x03\x02\x02\x02sc\x03\x02\x02\x02sf\x03\x02\x02\x02sn\x03\x02\x02" +
-		"\x02t\x05\x03\x02\x02\x02uv\x073\x02\x02v{\x05\b\x05\x02wx\x07\x03\x02" +
+		"\x02t\x05\x03\x02\x02\x02uv\x074\x02\x02v{\x05\b\x05\x02wx\x07\x03\x02" +
 		"\x02xz\x05\b\x05\x02yw\x03\x02\x02\x02z}\x03\x02\x02\x02{y\x03\x02\x02" +
-		"\x02{|\x03\x02\x02\x02|~\x03\x02\x02\x02}{\x03\x02\x02\x02~\x7F\x07-\x02" +
-		"\x02\x7F\x07\x03\x02\x02\x02\x80\x81\x073\x02\x02\x81\x82\x07\x06\x02" +
-		"\x02\x82\x83\x07+\x02\x02\x83\x84\x073\x02\x02\x84\x85\x07\x03\x02\x02" +
-		"\x85\x86\x073\x02\x02\x86\x87\x07\x04\x02\x02\x87\t\x03\x02\x02\x02\x88" +
-		"\x89\x073\x02\x02\x89\x8E\x05\f\x07\x02\x8A\x8B\x07\x03\x02\x02\x8B\x8D" +
+		"\x02{|\x03\x02\x02\x02|~\x03\x02\x02\x02}{\x03\x02\x02\x02~\x7F\x07,\x02" +
+		"\x02\x7F\x07\x03\x02\x02\x02\x80\x81\x074\x02\x02\x81\x82\x07\x06\x02" +
+		"\x02\x82\x83\x07*\x02\x02\x83\x84\x074\x02\x02\x84\x85\x07\x03\x02\x02" +
+		"\x85\x86\x074\x02\x02\x86\x87\x07\x04\x02\x02\x87\t\x03\x02\x02\x02\x88" +
+		"\x89\x074\x02\x02\x89\x8E\x05\f\x07\x02\x8A\x8B\x07\x03\x02\x02\x8B\x8D" +
 		"\x05\f\x07\x02\x8C\x8A\x03\x02\x02\x02\x8D\x90\x03\x02\x02\x02\x8E\x8C" +
 		"\x03\x02\x02\x02\x8E\x8F\x03\x02\x02\x02\x8F\x91\x03\x02\x02\x02\x90\x8E" +
-		"\x03\x02\x02\x02\x91\x92\x07-\x02\x02\x92\v\x03\x02\x02\x02\x93\x96\x07" +
-		"3\x02\x02\x94\x95\x07\x07\x02\x02\x95\x97\t\b\x02\x02\x96\x94\x03\x02" +
-		"\x02\x02\x96\x97\x03\x02\x02\x02\x97\r\x03\x02\x02\x02\x98\x99\x073\x02" +
-		"\x02\x99\x9A\x073\x02\x02\x9A\x9B\x07\x05\x02\x02\x9B\xA0\x05\x10\t\x02" +
+		"\x03\x02\x02\x02\x91\x92\x07,\x02\x02\x92\v\x03\x02\x02\x02\x93\x96\x07" +
+		"4\x02\x02\x94\x95\x07\x07\x02\x02\x95\x97\t\b\x02\x02\x96\x94\x03\x02" +
+		"\x02\x02\x96\x97\x03\x02\x02\x02\x97\r\x03\x02\x02\x02\x98\x99\x074\x02" +
+		"\x02\x99\x9A\x074\x02\x02\x9A\x9B\x07\x05\x02\x02\x9B\xA0\x05\x10\t\x02" +
 		"\x9C\x9D\x07\x03\x02\x02\x9D\x9F\x05\x10\t\x02\x9E\x9C\x03\x02\x02\x02" +
 		"\x9F\xA2\x03\x02\x02\x02\xA0\x9E\x03\x02\x02\x02\xA0\xA1\x03\x02\x02\x02" +
-		"\xA1\xA3\x03\x02\x02\x02\xA2\xA0\x03\x02\x02\x02\xA3\xA4\x07-\x02\x02" +
-		"\xA4\x0F\x03\x02\x02\x02\xA5\xB2\x073\x02\x02\xA6\xAF\x07+\x02\x02\xA7" +
+		"\xA1\xA3\x03\x02\x02\x02\xA2\xA0\x03\x02\x02\x02\xA3\xA4\x07,\x02\x02" +
+		"\xA4\x0F\x03\x02\x02\x02\xA5\xB2\x074\x02\x02\xA6\xAF\x07*\x02\x02\xA7" +
 		"\xAC\x05\x12\n\x02\xA8\xA9\x07\x03\x02\x02\xA9\xAB\x05\x12\n\x02\xAA\xA8" +
 		"\x03\x02\x02\x02\xAB\xAE\x03\x02\x02\x02\xAC\xAA\x03\x02\x02\x02\xAC\xAD" +
 		"\x03\x02\x02\x02\xAD\xB0\x03\x02\x02\x02\xAE\xAC\x03\x02\x02\x02\xAF\xA7" +
 		"\x03\x02\x02\x02\xAF\xB0\x03\x02\x02\x02\xB0\xB1\x03\x02\x02\x02\xB1\xB3" +
 		"\x07\x04\x02\x02\xB2\xA6\x03\x02\x02\x02\xB2\xB3\x03\x02\x02\x02\xB3\x11" +
-		"\x03\x02\x02\x02\xB4\xB5\x073\x02\x02\xB5\xB6\x07\x07\x02\x02\xB6\xB7" +
-		"\x073\x02\x02\xB7\x13\x03\x02\x02\x02\xB8\xBA\x073\x02\x02\xB9\xBB\x05" +
+		"\x03\x02\x02\x02\xB4\xB5\x074\x02\x02\xB5\xB6\x07\x07\x02\x02\xB6\xB7" +
+		"\x074\x02\x02\xB7\x13\x03\x02\x02\x02\xB8\xBA\x074\x02\x02\xB9\xBB\x05" +
 		"\x16\f\x02\xBA\xB9\x03\x02\x02\x02\xBA\xBB\x03\x02\x02\x02\xBB\xBC\x03" +
 		"\x02\x02\x02\xBC\xC1\x05\x18\r\x02\xBD\xBE\x07\x03\x02\x02\xBE\xC0\x05" +
 		"\x18\r\x02\xBF\xBD\x03\x02\x02\x02\xC0\xC3\x03\x02\x02\x02\xC1\xBF\x03" +
 		"\x02\x02\x02\xC1\xC2\x03\x02\x02\x02\xC2\xC4\x03\x02\x02\x02\xC3\xC1\x03" +
-		"\x02\x02\x02\xC4\xC5\x07-\x02\x02\xC5\x15\x03\x02\x02\x02\xC6\xC7\x07" +
-		"\b\x02\x02\xC7\xCC\x073\x02\x02\xC8\xC9\x07\x03\x02\x02\xC9\xCB\x073\x02" +
+		"\x02\x02\x02\xC4\xC5\x07,\x02\x02\xC5\x15\x03\x02\x02\x02\xC6\xC7\x07" +
+		"\b\x02\x02\xC7\xCC\x074\x02\x02\xC8\xC9\x07\x03\x02\x02\xC9\xCB\x074\x02" +
 		"\x02\xCA\xC8\x03\x02\x02\x02\xCB\xCE\x03\x02\x02\x02\xCC\xCA\x03\x02\x02" +
 		"\x02\xCC\xCD\x03\x02\x02\x02\xCD\xCF\x03\x02\x02\x02\xCE\xCC\x03\x02\x02" +
-		"\x02\xCF\xD0\x07\t\x02\x02\xD0\x17\x03\x02\x02\x02\xD1\xD4\x073\x02\x02" +
-		"\xD2\xD3\x07\x13\x02\x02\xD3\xD5\x05\x1C\x0F\x02\xD4\xD2\x03\x02\x02\x02" +
+		"\x02\xCF\xD0\x07\t\x02\x02\xD0\x17\x03\x02\x02\x02\xD1\xD4\x074\x02\x02" +
+		"\xD2\xD3\x07\x12\x02\x02\xD3\xD5\x05\x1C\x0F\x02\xD4\xD2\x03\x02\x02\x02" +
 		"\xD4\xD5\x03\x02\x02\x02\xD5\x19\x03\x02\x02\x02\xD6\xD8\t\x03\x02\x02" +
 		"\xD7\xD6\x03\x02\x02\x02\xD7\xD8\x03\x02\x02\x02\xD8\xD9\x03\x02\x02\x02" +
-		"\xD9\xDB\x05\x18\r\x02\xDA\xDC\x073\x02\x02\xDB\xDA\x03\x02\x02\x02\xDB" +
+		"\xD9\xDB\x05\x18\r\x02\xDA\xDC\x074\x02\x02\xDB\xDA\x03\x02\x02\x02\xDB" +
 		"\xDC\x03\x02\x02\x02\xDC\x1B\x03\x02\x02\x02\xDD\xE2\x05\"\x12\x02\xDE" +
 		"\xDF\t\t\x02\x02\xDF\xE1\x05\"\x12\x02\xE0\xDE\x03\x02\x02\x02\xE1\xE4" +
 		"\x03\x02\x02\x02\xE2\xE0\x03\x02\x02\x02\xE2\xE3\x03\x02\x02\x02\xE3\x1D" +
-		"\x03\x02\x02\x02\xE4\xE2\x03\x02\x02\x02\xE5\xE6\x073\x02\x02\xE6\xE7" +
+		"\x03\x02\x02\x02\xE4\xE2\x03\x02\x02\x02\xE5\xE6\x074\x02\x02\xE6\xE7" +
 		"\x07\x05\x02\x02\xE7\xEC\x05\"\x12\x02\xE8\xE9\t\n\x02\x02\xE9\xEB\x05" +
 		"\"\x12\x02\xEA\xE8\x03\x02\x02\x02\xEB\xEE\x03\x02\x02\x02\xEC\xEA\x03" +
 		"\x02\x02\x02\xEC\xED\x03\x02\x02\x02\xED\x1F\x03\x02\x02\x02\xEE\xEC\x03" +
-		"\x02\x02\x02\xEF\u010A\t\v\x02\x02\xF0\xF2\x07.\x02\x02\xF1\xF3\x05\x16" +
+		"\x02\x02\x02\xEF\u010A\t\v\x02\x02\xF0\xF2\x07/\x02\x02\xF1\xF3\x05\x16" +
 		"\f\x02\xF2\xF1\x03\x02\x02\x02\xF2\xF3\x03\x02\x02\x02\xF3\xF4\x03\x02" +
 		"\x02\x02\xF4\xF9\x05\x18\r\x02\xF5\xF6\x07\x03\x02\x02\xF6\xF8\x05\x18" +
 		"\r\x02\xF7\xF5\x03\x02\x02\x02\xF8\xFB\x03\x02\x02\x02\xF9\xF7\x03\x02" +
 		"\x02\x02\xF9\xFA\x03\x02\x02\x02\xFA\xFC\x03\x02\x02\x02\xFB\xF9\x03\x02" +
 		"\x02\x02\xFC\xFD\x07\x07\x02\x02\xFD\u010A\x03\x02\x02\x02\xFE\xFF\x07" +
-		"/\x02\x02\xFF\u0104\x05\x1E\x10\x02\u0100\u0101\x07\x03\x02\x02\u0101" +
+		"0\x02\x02\xFF\u0104\x05\x1E\x10\x02\u0100\u0101\x07\x03\x02\x02\u0101" +
 		"\u0103\x05\x1E\x10\x02\u0102\u0100\x03\x02\x02\x02\u0103\u0106\x03\x02" +
 		"\x02\x02\u0104\u0102\x03\x02\x02\x02\u0104\u0105\x03\x02\x02\x02\u0105" +
-		"\u0107\x03\x02\x02\x02\u0106\u0104\x03\x02\x02\x02\u0107\u0108\x07$\x02" +
+		"\u0107\x03\x02\x02\x02\u0106\u0104\x03\x02\x02\x02\u0107\u0108\x07#\x02" +
 		"\x02\u0108\u010A\x03\x02\x02\x02\u0109\xEF\x03\x02\x02\x02\u0109\xF0\x03" +
 		"\x02\x02\x02\u0109\xFE\x03\x02\x02\x02\u010A!\x03\x02\x02\x02\u010B\u010D" +
 		"\x05 \x11\x02\u010C\u010B\x03\x02\x02\x02\u010D\u0110\x03\x02\x02\x02" +
 		"\u010E\u010C\x03\x02\x02\x02\u010E\u010F\x03\x02\x02\x02\u010F\u0142\x03" +
 		"\x02\x02\x02\u0110\u010E\x03\x02\x02\x02\u0111\u0143\t\f\x02\x02\u0112" +
-		"\u0122\t\r\x02\x02\u0113\u011F\x07+\x02\x02\u0114\u011C\x05\x1C\x0F\x02" +
+		"\u0122\t\r\x02\x02\u0113\u011F\x07*\x02\x02\u0114\u011C\x05\x1C\x0F\x02" +
 		"\u0115\u0118\x07\x03\x02\x02\u0116\u0118\x07\x07\x02\x02\u0117\u0115\x03" +
 		"\x02\x02\x02\u0117\u0116\x03\x02\x02\x02\u0118\u0119\x03\x02\x02\x02\u0119" +
 		"\u011B\x05\x1C\x0F\x02\u011A\u0117\x03\x02\x02\x02\u011B\u011E\x03\x02" +
@@ -1726,22 +1723,22 @@ export class MonaParser extends Parser {
 		"\u0120\x03\x02\x02\x02\u011E\u011C\x03\x02\x02\x02\u011F\u0114\x03\x02" +
 		"\x02\x02\u011F\u0120\x03\x02\x02\x02\u0120\u0121\x03\x02\x02\x02\u0121" +
 		"\u0123\x07\x04\x02\x02\u0122\u0113\x03\x02\x02\x02\u0122\u0123\x03\x02" +
-		"\x02\x02\u0123\u0143\x03\x02\x02\x02\u0124\u0125\x07+\x02\x02\u0125\u0126" +
+		"\x02\x02\u0123\u0143\x03\x02\x02\x02\u0124\u0125\x07*\x02\x02\u0125\u0126" +
 		"\x05\x1C\x0F\x02\u0126\u0127\x07\x04\x02\x02\u0127\u0143\x03\x02\x02\x02" +
-		"\u0128\u0131\x07,\x02\x02\u0129\u012E\x05$\x13\x02\u012A\u012B\x07\x03" +
+		"\u0128\u0131\x07+\x02\x02\u0129\u012E\x05$\x13\x02\u012A\u012B\x07\x03" +
 		"\x02\x02\u012B\u012D\x05$\x13\x02\u012C\u012A\x03\x02\x02\x02\u012D\u0130" +
 		"\x03\x02\x02\x02\u012E\u012C\x03\x02\x02\x02\u012E\u012F\x03\x02\x02\x02" +
 		"\u012F\u0132\x03\x02\x02\x02\u0130\u012E\x03\x02\x02\x02\u0131\u0129\x03" +
 		"\x02\x02\x02\u0131\u0132\x03\x02\x02\x02\u0132\u0133\x03\x02\x02\x02\u0133" +
-		"\u0143\x07\v\x02\x02\u0134\u0135\x07)\x02\x02\u0135\u0136\x07+\x02\x02" +
-		"\u0136\u013D\x074\x02\x02\u0137\u0138\x07\x03\x02\x02\u0138\u0139\x07" +
-		"3\x02\x02\u0139\u013A\x07\x06\x02\x02\u013A\u013C\x073\x02\x02\u013B\u0137" +
+		"\u0143\x07\v\x02\x02\u0134\u0135\x07(\x02\x02\u0135\u0136\x07*\x02\x02" +
+		"\u0136\u013D\x075\x02\x02\u0137\u0138\x07\x03\x02\x02\u0138\u0139\x07" +
+		"4\x02\x02\u0139\u013A\x07\x06\x02\x02\u013A\u013C\x074\x02\x02\u013B\u0137" +
 		"\x03\x02\x02\x02\u013C\u013F\x03\x02\x02\x02\u013D\u013B\x03\x02\x02\x02" +
 		"\u013D\u013E\x03\x02\x02\x02\u013E\u0140\x03\x02\x02\x02\u013F\u013D\x03" +
 		"\x02\x02\x02\u0140\u0143\x07\x04\x02\x02\u0141\u0143\x05\x16\f\x02\u0142" +
 		"\u0111\x03\x02\x02\x02\u0142\u0112\x03\x02\x02\x02\u0142\u0124\x03\x02" +
 		"\x02\x02\u0142\u0128\x03\x02\x02\x02\u0142\u0134\x03\x02\x02\x02\u0142" +
-		"\u0141\x03\x02\x02\x02\u0143\u0147\x03\x02\x02\x02\u0144\u0146\x071\x02" +
+		"\u0141\x03\x02\x02\x02\u0143\u0147\x03\x02\x02\x02\u0144\u0146\x072\x02" +
 		"\x02\u0145\u0144\x03\x02\x02\x02\u0146\u0149\x03\x02\x02\x02\u0147\u0145" +
 		"\x03\x02\x02\x02\u0147\u0148\x03\x02\x02\x02\u0148#\x03\x02\x02\x02\u0149" +
 		"\u0147\x03\x02\x02\x02\u014A\u014D\x05\x1C\x0F\x02\u014B\u014D\x07\f\x02" +
@@ -2188,7 +2185,7 @@ export class ExpressionContext extends ParserRuleContext {
 	public _OPERATOR!: Token;
 	public _s3!: Token;
 	public _s8!: Token;
-	public __tset547!: Token;
+	public __tset579!: Token;
 	public operand(): OperandContext[];
 	public operand(i: number): OperandContext;
 	public operand(i?: number): OperandContext | OperandContext[] {
@@ -2232,7 +2229,7 @@ export class DefinitionContext extends ParserRuleContext {
 	public _operators: Token[] = [];
 	public _s3!: Token;
 	public _s8!: Token;
-	public __tset589!: Token;
+	public __tset621!: Token;
 	public NAME(): TerminalNode { return this.getToken(MonaParser.NAME, 0); }
 	public operand(): OperandContext[];
 	public operand(i: number): OperandContext;

@@ -107,7 +107,8 @@ export class PropertyParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(PropertyParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(PropertyParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public file(): FileContext {

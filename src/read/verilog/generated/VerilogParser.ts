@@ -343,7 +343,8 @@ export class VerilogParser extends Parser {
 
 	constructor(input: TokenStream) {
 		super(input);
-		this._interp = new ParserATNSimulator(VerilogParser._ATN, this);
+		let made;
+		Object.defineProperty(this, "_interp", { get: () => (made ??= Object.assign(new ParserATNSimulator(VerilogParser._ATN, this), { predictionMode: 0 })) });
 	}
 	// @RuleVersion(0)
 	public unit(): UnitContext {
