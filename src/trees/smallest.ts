@@ -3,6 +3,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
+import { universeAt } from '../base/guide.js';
 import { ACCEPTING, SINKS } from '../base/tree-layout.js';
 import { outcomeOf, type TreeMachine } from './machine.js';
 
@@ -68,8 +69,9 @@ class Search {
   private pairUp(space: number, state: number, siblings: readonly number[], isLeft: boolean): void {
     const { machine, derivations } = this;
     const mask = machine.maskOf(state);
+    const own = Number(space === 0 || machine.spaces.isInUniverse[space]);
     for (const sibling of siblings) {
-      const size = 1 + derivations[state].size + derivations[sibling].size;
+      const size = own + derivations[state].size + derivations[sibling].size;
       if (size >= this.best.size) break;
       if ((machine.maskOf(sibling) & mask) !== 0) continue;
       const left = isLeft ? state : sibling;
@@ -95,7 +97,8 @@ class Search {
 
   private reach(state: number, size: number, space: number, left: number, right: number): void {
     if (state === this.sink) {
-      const whole = size + this.paths[space].length;
+      if (size >= this.best.size) return;
+      const whole = size + this.above(this.paths[space]).length;
       if (whole < this.best.size) this.best = { size: whole, space, ...(left >= 0 && { left, right }) };
     } else if (state >= SINKS && size < (this.derivations[state]?.size ?? Infinity)) {
       this.derivations[state] = left < 0 ? { size, space } : { size, space, left, right };
@@ -103,17 +106,26 @@ class Search {
     }
   }
 
+  /** The nodes between the top and the universes are no part of an example. */
+  private counts(path: string): boolean {
+    return path === '' || universeAt(this.machine.spaces.guide, path) !== undefined;
+  }
+
+  private above(path: string): string[] {
+    return Array.from(path, (_, length) => path.slice(0, length)).filter((each) => this.counts(each));
+  }
+
   private tree(): MarkedTree {
     const tree = new Map<string, Map<number, 0 | 1>>([['', new Map()]]);
     const add = (path: string, state: number, { space, left, right }: Derivation): void => {
       if (left === undefined || right === undefined) return;
       this.budget.spend(100);
-      tree.set(path, this.letterTo(state, this.machine.move(space, left, right))!);
+      if (this.counts(path)) tree.set(path, this.letterTo(state, this.machine.move(space, left, right))!);
       add(`${path}0`, left, this.derivations[left]);
       add(`${path}1`, right, this.derivations[right]);
     };
     const path = this.paths[this.best.space];
-    for (let length = 0; length < path.length; length++) tree.set(path.slice(0, length), new Map());
+    for (const ancestor of this.above(path)) tree.set(ancestor, new Map());
     add(path, this.sink, this.best);
     return tree;
   }
