@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors.js';
 import type { Place, Source } from '../../base/source.js';
 import { counted, didYouMean } from '../../base/words.js';
 import { and, EMPTY, implies, not, number, variable } from '../../logic/build.js';
-import type { Formula, Order, SetTerm, Term, Variable } from '../../logic/syntax.js';
+import type { Formula, Order, Position, SetTerm, Term, Variable } from '../../logic/syntax.js';
 import { placeOf } from '../parsing.js';
 import {
   MonaParser,
@@ -188,7 +188,10 @@ export class ExpressionReader {
         const variables = this.bind(
           all,
           () => order,
-          () => universes,
+          (index) =>
+            order > 0 && values[index]
+              ? this.scope.trees?.universesOfTerm(values[index] as Position | SetTerm)
+              : universes,
         );
         for (const bound of variables) if (!bound.restriction) this.scope.unrestricted.push(bound);
         const inner = this.climb(cursor, 0);

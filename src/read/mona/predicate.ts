@@ -15,6 +15,12 @@ function ordersOf(written: readonly ParameterContext[]): Order[] {
   return orders;
 }
 
+/** Likewise, a parameter without an order after a universe is one. */
+function universesAmong(written: readonly ParameterContext[]): boolean[] {
+  let isUniverse = false;
+  return written.map(({ _order: order, _second: second }) => (isUniverse = Boolean(second) || (isUniverse && !order)));
+}
+
 /** In tree mode, `universes` says where each argument lies. */
 function readPredicate(
   { _keyword: keyword, _name: name, _parameters: written, _body: body }: PredicateContext,
@@ -25,15 +31,17 @@ function readPredicate(
 ): Predicate {
   const macro = keyword.type === MonaParser.MACRO;
   const orders = ordersOf(written);
-  const ofTerms = [...written.keys()].filter((index) => !written[index]._second);
+  const areUniverses = universesAmong(written);
+  const ofTerms = [...written.keys()].filter((index) => !areUniverses[index]);
   const names = written.map(({ _bound: binder, _second: second }) => (second ?? binder._name).text!);
   return scope.nested(names, () => {
     written.forEach(({ _order: order, _bound: binder, _second: second }, index) => {
-      if (!second) return;
-      if (order || binder.start !== binder.stop || binder._name.text !== 'universe')
+      if (!areUniverses[index]) return;
+      if (second && (order || binder.start !== binder.stop || binder._name.text !== 'universe'))
         throw new InputError(`expected \`,\` or \`)\`, but found \`${second.text}\``, reader.place(second));
       reader.treeMode(binder._name);
-      scope.declare(second.text!, universes![index]);
+      if (binder._restriction) throw new InputError('a universe cannot have a restriction', reader.place(binder._name));
+      scope.declare(names[index], universes![index]);
     });
     const parameters = reader.bind(
       ofTerms.map((index) => written[index]._bound),
@@ -70,7 +78,7 @@ export function declarePredicate(
   } finally {
     reader.declare(name, predicate);
   }
-  const areUniverses = written.map(({ _second: second }) => second !== undefined);
+  const areUniverses = universesAmong(written);
   if (scope.trees?.isGeneric || areUniverses.includes(true)) {
     const instances = new Map<string, Predicate>();
     const instance = (universes: readonly Universes[]): Predicate =>

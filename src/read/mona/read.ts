@@ -195,7 +195,8 @@ class ProgramReader {
       this.setDefault(context._name.text!, order, (parameter) =>
         this.scope.nested([parameter.name], () => {
           this.scope.declare(parameter.name, parameter);
-          return reader.formula(context._body);
+          const read = (): Formula => reader.formula(context._body);
+          return this.scope.trees?.readDefault(parameter, read, reader.place(context._name)) ?? read();
         }),
       );
     } else if (context instanceof syntax.PositionsContext) {

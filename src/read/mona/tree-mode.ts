@@ -1,7 +1,6 @@
 // What tree mode adds to MONA's language: universes, paths, and the operators of recursive types.
 
 import type { Token } from 'antlr4ts';
-import { distinct } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { realUniverses, type Guide, type RecursiveType } from '../../base/guide.js';
 import type { Place, Source } from '../../base/source.js';
@@ -20,6 +19,7 @@ import { GuideDeclarations, indexOfName, type Word } from './guide.js';
 import { positionOf, setOf, spanning, type Value } from './operators.js';
 import type { Scope, Universes } from './scope.js';
 import { child, confined, isPrefixClosed, wellFormedTree } from './tree-formulas.js';
+import { united, universesOf } from './universes.js';
 
 /** What a program in tree mode has besides its formulas. */
 export interface TreeProgram {
@@ -92,19 +92,34 @@ export class TreeMode {
   }
 
   universesIn({ _names: written }: UniversesContext, reader: ExpressionReader): Universes {
-    const lists = written.map((name) => this.universesNamed(name, reader));
-    const isParameter = lists.some((each) => each.isParameter);
-    return {
-      names: lists.every(({ names }) => names) ? distinct(lists.flatMap(({ names }) => names!)) : undefined,
-      isParameter,
-    };
+    return united(written.map((name) => this.universesNamed(name, reader)));
   }
 
-  /** Where an argument lies, as far as its name says. */
+  universesOfTerm(term: Position | SetTerm): Universes {
+    return universesOf(term, (variable) => this.universes.get(variable) ?? {});
+  }
+
+  /** Where an argument lies, for a predicate that asks. */
   universesOfArgument(part: ExpressionContext, isUniverse: boolean, reader: ExpressionReader): Universes {
-    const isVariable = part.start === part.stop && this.scope.get(part.start.text!) !== undefined;
-    if (!isUniverse && (!isVariable || reader.value(part).term.kind !== 'variable')) return {};
-    return this.universesNamed(this.nameIn(part, reader), reader);
+    if (isUniverse) return this.universesNamed(this.nameIn(part, reader), reader);
+    const { order, term } = reader.value(part);
+    const universes = order === 0 ? {} : this.universesOfTerm(term as Position | SetTerm);
+    this.isGeneric ||= universes.isParameter === true;
+    return universes;
+  }
+
+  /** One default restriction serves all variables, so it cannot ask in which universe one lies. */
+  readDefault(parameter: Variable, read: () => Formula, place: Place): Formula {
+    this.confine(parameter, { isParameter: true, isArgument: true });
+    this.isGeneric = false;
+    const body = read();
+    if (this.isGeneric && realUniverses(this.declarations.guide).length > 1)
+      throw new InputError(
+        `a default restriction cannot depend on the universes of \`${parameter.name}\``,
+        place,
+        'give each variable its own `where`',
+      );
+    return body;
   }
 
   stepped(value: Value, step: Token, reader: ExpressionReader): Value {
