@@ -1,6 +1,7 @@
 // The output of the `mona` program.
 
 import { range } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
 import type { Valuation } from '../decide/valuation.js';
 import { firstExamples, type Automaton, type ExamplePair } from '../decide/solver.js';
 import { unrestrict } from '../automata/unrestrict.js';
@@ -60,6 +61,7 @@ export function headingOf(programs: readonly { title?: string }[], index: number
 export function writeMonaOutput(input: Input, options: MonaOptions, context: Context, write: Writer): void {
   const { format, quiet, analyse } = options;
   const { solver, budget } = context;
+  if (options.untyped) throw new InputError('the option -f is supported only in tree mode');
   const main = readProgram(input, context, options.lastPositionStrings);
   runExports(main, context);
   const programs = [{ ...main, title: undefined }, ...verificationsOf(main)];

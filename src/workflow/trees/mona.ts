@@ -1,6 +1,6 @@
 // The output of the `mona` program in tree mode.
 
-import type { Universe } from '../../base/guide.js';
+import { spaceAt, type Universe } from '../../base/guide.js';
 import type { Source } from '../../base/source.js';
 import type { TreeExamples } from '../../decide/tree-solver.js';
 import type { TreeValuation } from '../../decide/tree-valuation.js';
@@ -16,6 +16,8 @@ import { typedValue } from './terms.js';
 
 class ExampleWriter {
   private readonly names: string;
+  /** From left to right. */
+  private readonly universes: readonly Universe[];
 
   constructor(
     private readonly variables: readonly Variable[],
@@ -23,16 +25,18 @@ class ExampleWriter {
     private readonly isTyped: boolean,
   ) {
     this.names = `Free variables are: ${variables.map(({ name }) => name).join(', ')}`;
+    this.universes = trees.guide.universes.toSorted((one, other) => (one.path < other.path ? -1 : 1));
   }
 
   analysis({ example, counterexample }: TreeExamples): string {
     const verdict = !example ? 'Formula is unsatisfiable\n' : counterexample ? '' : 'Formula is valid\n';
+    if (!example && !counterexample) return verdict;
     const parts = [
       ...(this.isTyped ? [] : [`${this.names}\n`]),
       ...(counterexample ? [`A counter-example is:\n${this.text(counterexample)}`] : []),
       ...(example ? [`A satisfying example is:\n${this.text(example)}`] : []),
     ];
-    return [...(verdict ? [verdict] : []), ...parts].join('\n');
+    return verdict + (verdict && !this.isTyped ? '\n' : '') + parts.join('\n');
   }
 
   graphviz(examples: TreeExamples, which: keyof TreeExamples): string {
@@ -42,7 +46,7 @@ class ExampleWriter {
       ? [
           `node [label = "${title}\\n\\n${this.names}\\n\\nBooleans: ${this.letter(model, '')}"]; L;`,
           'edge [dir = none];',
-          ...this.trees.guide.universes.flatMap((universe, index) => this.drawn(model, universe, `N${index + 1}`)),
+          ...this.universes.flatMap((universe, index) => this.drawn(model, universe, `N${index + 1}`)),
         ]
       : [`node [label = "Formula is ${which === 'example' ? 'unsatisfiable' : 'valid'}"]; X;`];
     const lines = ['center = true;', 'size = "7.5,10.5";', 'node [shape = plaintext, fontname = Courier];', ...body];
@@ -50,7 +54,9 @@ class ExampleWriter {
   }
 
   private letter(model: TreeValuation, path: string): string {
-    return this.variables.map((each) => model.bit(each, path) ?? 'X').join('');
+    const space = spaceAt(this.trees.guide, path);
+    const canLieHere = (each: Variable): boolean => each.order === 0 || this.trees.spacesOf(each).includes(space);
+    return this.variables.map((each) => (canLieHere(each) ? model.bit(each, path) : undefined) ?? 'X').join('');
   }
 
   private text(model: TreeValuation): string {
@@ -59,7 +65,7 @@ class ExampleWriter {
     const nodes = new Set(model.nodes);
     const subtree = (path: string): string =>
       nodes.has(path) ? `(${this.letter(model, path)},${subtree(`${path}0`)},${subtree(`${path}1`)})` : '()';
-    const universes = this.trees.guide.universes.map(({ name, path }) => `Universe ${name}:\n${subtree(path)}\n`);
+    const universes = this.universes.map(({ name, path }) => `Universe ${name}:\n${subtree(path)}\n`);
     return `Booleans:\n${this.letter(model, '')}\n${universes.join('')}`;
   }
 
