@@ -99,8 +99,8 @@ test('errors and unsupported flags go to standard output with exit 255', (t) => 
   const folder = folderWith(t);
   const results = [
     standIn(folder, 'var2 P; P = Q;'),
-    standIn(folder, 'ws2s; true;'),
-    standIn(folder, 'true;', ['-gs']),
+    standIn(folder, 'true;', ['-f']),
+    standIn(folder, 'true;', ['-gd']),
   ];
   t.deepEqual(
     results.map(({ status }) => status),
@@ -108,7 +108,7 @@ test('errors and unsupported flags go to standard output with exit 255', (t) => 
   );
   t.regex(
     results.map(({ stdout }) => stdout).join(''),
-    /^Error in file 'input.mona' line 1 column 13[^]*tree mode[^]*-gs is not supported/,
+    /^Error in file 'input.mona' line 1 column 13[^]*only in tree mode[^]*-gd is not supported/,
   );
 });
 

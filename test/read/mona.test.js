@@ -19,7 +19,7 @@ const faults = [
   ['var1 x; x = 2 - 5;', '1:13', /cannot be negative/],
   ['var1 x; x = 2000000000;', '1:13', /at most/],
   ['true; /* open', '1:7', /never closed/],
-  ['m2l-tree; true;', '1:1', /tree mode/],
+  ['var1 x; x.0 = x;', '1:10', /needs tree mode/],
   ['include "a.mona";', '1:9', /include cycle: a.mona -> b.mona -> a.mona/],
   ['import("bad.dfa");', '2:22', /not a MONA automaton/],
 ];
