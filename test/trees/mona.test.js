@@ -1,6 +1,5 @@
 // `elgot mona` beside MONA itself, in tree mode.
 
-import test from 'ava';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { elgot, folderWith, mona, testWith } from '../support/run.js';

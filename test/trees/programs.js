@@ -64,11 +64,12 @@ export function randomProgram(random, { bounded = false } = {}) {
   const path = () => random.pick(['0', '1', '0', '1', '01', '10', '11', '000']);
   const roots = (scope) => scope.filter(({ order }) => order === 'universe').map(({ name }) => name);
   const root = (scope) => (isPlain ? ['root'] : ['root', random.pick(roots(scope))]);
-  /** What lies in one universe, as MONA orders only those nodes rightly. */
+  /** What lies in one universe, as MONA orders and intersects only that rightly. */
   const comparable = (scope, universe = random.pick(universes)) =>
     bounded || universes.length === 1
       ? scope
       : scope.filter((each) => each.name === universe || `${each.universes}` === universe);
+  const hasOneTop = ({ order, isTree }) => order !== 2 || isTree;
   const someVariant = (type = random.pick(types)) => [type.name, random.pick(type.variants)];
   const value = (name, depth) => {
     const { variants } = types.find((type) => type.name === name);
@@ -80,7 +81,9 @@ export function randomProgram(random, { bounded = false } = {}) {
     choose(depth, () => (random.chance(0.85) && named(scope, 1)) || root(scope), [
       () => ['child', position(scope, depth - 1), path()],
       () => ['parent', position(scope, depth - 1)],
-      ...(types ? [() => ['tree_root', set(scope, 0)], () => successor(scope, depth)] : []),
+      ...(types
+        ? [() => ['tree_root', set(bounded ? scope : scope.filter(hasOneTop), 0)], () => successor(scope, depth)]
+        : []),
     ]);
   const successor = (scope, depth, [type, { name, components }] = someVariant()) =>
     components.length > 0
@@ -88,7 +91,8 @@ export function randomProgram(random, { bounded = false } = {}) {
       : root(scope);
   const set = (scope, depth) =>
     choose(depth, () => (random.chance(0.9) && named(scope, 2)) || ['elements', position(scope, 0)], [
-      () => [random.pick(['union', 'inter', '\\']), set(scope, depth - 1), set(scope, depth - 1)],
+      () => [random.pick(['union', '\\']), set(scope, depth - 1), set(scope, depth - 1)],
+      (own = comparable(scope)) => ['inter', set(own, depth - 1), set(own, depth - 1)],
       () => ['child', set(scope, depth - 1), path()],
       () => ['parent', bounded ? set(scope, depth - 1) : ['\\', set(scope, depth - 1), allRoots]],
       () => ['elements', position(scope, 0), position(scope, depth - 1)],
@@ -166,7 +170,7 @@ export function randomProgram(random, { bounded = false } = {}) {
   for (let left = random.between(1, 3); left > 0; left--) {
     const variable = restricted(scope, placed(fresh(random.pick([0, 1, 1, 2, 2]))), 0.12);
     globals.push({ ...variable, isTree: hasTrees && variable.order === 2 && random.chance(0.4) });
-    scope.push(variable);
+    scope.push(globals.at(-1));
   }
   for (let left = random.below(3); left > 0; left--) {
     const parameters = range(random.below(3)).map(() => fresh(random.below(3)));
