@@ -95,6 +95,8 @@ export type Formula =
       readonly file: string;
       /** Track `i` is the `i`-th argument. */
       readonly automaton: Dfa | TreeAutomaton;
+      /** It has no don't-care state. */
+      readonly isTotal?: boolean;
       readonly names: readonly string[];
       readonly arguments: readonly Variable[];
     }
@@ -143,6 +145,8 @@ export interface Program {
   readonly formula: Formula;
   /** Automata should test the variables in this order, and not in that of their first occurrence. */
   readonly isOrdered?: boolean;
+  /** It is printed as WS2S. */
+  readonly isOverTrees?: boolean;
   /** In the end this set is taken to hold exactly the word's positions. */
   readonly allPositions?: Variable;
   /** In the end this is taken to be the word's last position. */
