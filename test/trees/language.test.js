@@ -26,6 +26,8 @@ const valid = [
   `${REACHES} pred below(var1 p) = at(p.0); ~below(x) & below(root(u));`,
   `${REACHES} let1 y = x.0 in root(y) = root(v) & ~ex1 [y] q: q = root(u);`,
   `${TWO} pred apart(universe one, other) = root(one) ~= root(other); apart(u, v) & ~apart(v, v);`,
+  // A term without a value makes its atom false.
+  `${LISTS} ~sometype(const_tree(root(u), B: a));`,
   // The words of tree mode are names in word mode.
   'var1 root; var2 tree, guide; pred type(var1 universe) = universe in tree; root in tree <=> type(root);',
 ];

@@ -200,7 +200,10 @@ export class TreeMode {
   }
 
   private confinedValue(value: Value, spaces: readonly number[]): Formula {
-    return confined(value.order === 2 ? setOf(value) : positionOf(value), value.order === 2, spaces);
+    if (value.order !== 2) return confined(positionOf(value), false, spaces);
+    const set = setOf(value);
+    // A term can lack a value, as `const_tree` does at a node of another type. Then this is false, as an atom would be.
+    return and<Formula>([{ kind: 'sameSet', left: set, right: set }, confined(set, true, spaces)]);
   }
 
   private nameIn({ start, stop }: ExpressionContext, reader: ExpressionReader): Token {
