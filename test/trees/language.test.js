@@ -17,6 +17,7 @@ const valid = [
   'ws2s; var2 P, Q; (Q \\ P) = P => empty(Q);',
   `${TWO} var1 [u] x; var1 [v] y; ~(x < y) & ~(x <= y);`,
   `${TWO} var2 [u] X; ~ex1 [v] p: p in X inter {root(v)};`,
+  'ws2s; var2 X; pred rootless(var2 Y) = root notin Y; rootless(X.1);',
   'ws2s; var2 X; X = {root, root.1} => X^ = {root};',
   `${LISTS} var2 X, Y; X = const_tree(root(u), L: nil) & Y = const_tree(root(u), L: nil) => X = Y & tree(X);`,
   'ws2s; type A = leaf, node(l: A, m: A, r: A); universe u:A; tree T; sometype(tree_root(T));',

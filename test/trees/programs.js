@@ -147,7 +147,11 @@ export function randomProgram(random, { bounded = false } = {}) {
       order === 'universe' ? ['variable', random.pick(roots(scope))] : term(scope, order, random.below(2));
     const call = (predicate = random.pick(predicates)) => {
       const given = predicate?.parameters.map(argument);
-      return given && !isDisputed(predicate, given) ? ['call', predicate.name, ...given] : connective();
+      // MONA may give a predicate a wrong value for `S.0`.
+      const hasChildren = (each, index) => predicate.parameters[index].order === 2 && each[0] === 'child';
+      return given && !isDisputed(predicate, given) && (bounded || !given.some(hasChildren))
+        ? ['call', predicate.name, ...given]
+        : connective();
     };
     const binding = (variable = fresh(random.between(bounded ? 0 : 1, 2))) => [
       'let',
