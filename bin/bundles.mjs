@@ -44,7 +44,7 @@ const withoutOtherCommands = {
   name: 'without-other-commands',
   setup({ onResolve }) {
     onResolve({ filter: /\/api\/|\/playground\.js$/ }, ({ kind, path }) =>
-      kind === 'dynamic-import' && !path.endsWith('/solve.js') ? { external: true } : undefined,
+      kind === 'dynamic-import' && !/\/(solve|rival)\.js$/.test(path) ? { external: true } : undefined,
     );
   },
 };

@@ -23,9 +23,11 @@ function load(name) {
   return { ...bundle.exports, script, cachePath };
 }
 
-function main(argumentList, restart) {
-  const isFormula = argumentList[0] === 'solve' || argumentList[0] === 'mona';
-  return load(isFormula ? 'formulas' : 'elgot').main(argumentList, __dirname, restart);
+async function main(argumentList, restart) {
+  const [command] = argumentList;
+  await load(command === 'solve' || command === 'mona' ? 'formulas' : 'elgot').main(argumentList, __dirname, restart);
+  // All is written by now, and Node would still wait for its compiler and take its heap apart.
+  if (command !== 'playground' && !restart) process.exit();
 }
 
 module.exports = { load, main };

@@ -1,7 +1,10 @@
-// A thread on which engines race, or on which a whole command gets a larger stack.
+// A thread on which engines race, a formula is decided by a rival plan, or a whole command gets a larger stack.
 
 const { workerData } = require('node:worker_threads');
 const { load, main } = require('./load.js');
 
-if (workerData.job) load('race').runJob(workerData.job, (message) => workerData.port.postMessage(message));
-else main(workerData.argumentList, workerData);
+const { job, port, argumentList } = workerData;
+const reply = (message) => port.postMessage(message);
+if (!job) main(argumentList, workerData);
+else if (job.source) load('formulas').runRival(job, reply);
+else load('race').runJob(job, reply);

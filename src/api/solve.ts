@@ -2,7 +2,8 @@ import { InputError } from '../base/errors.js';
 import type { Solution } from '../report/results.js';
 import { isTreeProgram } from '../workflow/input/program.js';
 import type { Input, Options } from '../workflow/options.js';
-import { solveWords } from '../workflow/solve.js';
+import { withRival } from '../workflow/rival.js';
+import { solveWords, type Solved } from '../workflow/solve.js';
 import { answer } from './answer.js';
 
 export interface SolveOptions extends Options {
@@ -19,15 +20,17 @@ export function solve(input: Input, options: SolveOptions = {}): Promise<Solutio
       const source = context.source(input, '<formula>');
       if (picture !== undefined && !['dot', 'svg'].includes(picture))
         throw new InputError('the option `picture` must be one of dot, svg');
+      const raced = (solver: typeof solveWords): Solved =>
+        withRival({ command: 'solve', source, options: {} }, context, () => solver(source, context));
       if (!isTreeProgram(source)) {
-        if (!picture) return solveWords(source, context);
+        if (!picture) return raced(solveWords);
         throw new InputError(
           'only an example in tree mode is drawn',
           undefined,
           '`elgot automaton` draws an automaton',
         );
       }
-      const solved = (await import('../workflow/trees/solve.js')).solveTrees(source, context);
+      const solved = raced((await import('../workflow/trees/solve.js')).solveTrees);
       return picture ? (await import('../workflow/trees/picture.js')).withPicture(solved, picture, context) : solved;
     },
     { verdict: 'unknown', counterexample: null, example: null },

@@ -42,6 +42,8 @@ export class Budget {
   activity = (): string => 'reading';
   /** Rings once, in the midst of the work, which then goes on. */
   alarm?: { readonly seconds: number; readonly ring: () => void };
+  /** Is called at each look at the clock, and may throw to end the work. */
+  watch?: () => void;
   /** Of the time limit. It is less than 1 during work that must leave time for more. */
   usablePart = 1;
   private readonly started = performance.now();
@@ -69,6 +71,7 @@ export class Budget {
       this.alarm = undefined;
       ring();
     }
+    this.watch?.();
     if (this.isExpired) throw new LimitError(`the time limit of ${this.limits.timeout} s was reached`);
   }
 

@@ -1,11 +1,11 @@
-// Worker threads for the race. The main thread stays synchronous: it polls their ports between its own turns.
+// Worker threads for the race and for rival plans. The main thread stays synchronous: it polls their ports between its own turns.
 
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Message, Threads } from '../workflow/platform.js';
+import type { Threads } from '../workflow/platform.js';
 
 /** `script` is bin/worker.js. */
-export function nodeThreads(script: string | URL): Threads {
+export function nodeThreads<Task, Reply>(script: string | URL): Threads<Task, Reply> {
   const pause = new Int32Array(new SharedArrayBuffer(4));
   return {
     get spare() {
@@ -23,7 +23,7 @@ export function nodeThreads(script: string | URL): Threads {
       return {
         poll(wait) {
           if (wait > 0) Atomics.wait(pause, 0, 0, wait);
-          const messages: Message[] = [];
+          const messages: Reply[] = [];
           for (let received = receiveMessageOnPort(here); received; received = receiveMessageOnPort(here))
             messages.push(received.message);
           return messages;

@@ -78,10 +78,10 @@ export type Message =
   { readonly fact: Fact; readonly engine: string } | { readonly done: true; readonly fault?: string };
 
 /** Other threads, where the platform has them. */
-export interface Threads {
+export interface Threads<Task = Job, Reply = Message> {
   readonly spare: number;
   /** `poll` returns what has arrived, after waiting up to the given milliseconds for something to. */
-  start(job: Job): { poll(wait: number): Message[]; stop(): void };
+  start(job: Task): { poll(wait: number): Reply[]; stop(): void };
 }
 
 /** `settling` steps after the last timer of a comparison has run out are left out of its induction. */

@@ -9,7 +9,7 @@ export type { Yosys, YosysJob };
 /** What Node.js or the playground offers beyond the language itself. */
 export const platform: {
   /** Without threads, engines take turns in one. */
-  threads?: () => Threads;
+  threads?: <Task, Reply>() => Threads<Task, Reply>;
   /** Runs the named program, or else the bundled Yosys. */
   yosys?: (job: YosysJob, budget: Budget, program?: string) => ReturnType<Yosys>;
   /** May throw, to start again with a larger stack. */

@@ -1,0 +1,73 @@
+// Each way of planning a formula has formulas that it makes far harder, and nothing tells them apart beforehand. So once
+// a formula has taken a while, a second core decides it as it is written, and the first answer counts.
+
+import { LimitError } from '../base/errors.js';
+import type { Source } from '../base/source.js';
+import type { Technique } from '../base/techniques.js';
+import type { Context } from './context.js';
+import type { MonaOptions } from './mona.js';
+import { platform } from './platform.js';
+
+export interface RivalJob {
+  readonly command: 'solve' | 'mona';
+  readonly source: Source;
+  readonly options: MonaOptions;
+}
+
+/** Without an answer, the rival has given up. */
+export interface RivalReply<Answer> {
+  readonly answer?: Answer;
+}
+
+const AS_WRITTEN: readonly Technique[] = ['inward', 'context', 'distribution', 'unrolling', 'scheduling'];
+const SECONDS_ALONE = 0.3;
+const MILLISECONDS_BETWEEN_POLLS = 20;
+/** Of the memory limit, which counts the whole process. */
+const PART_FOR_THE_RIVAL = 0.5;
+
+class Answered<Answer> {
+  constructor(readonly answer: Answer) {}
+}
+
+/** What `work` gives, or else the rival. `options` are those of the command that the rival needs too. */
+export function withRival<Answer>(job: RivalJob, { budget, options }: Context, work: () => Answer): Answer {
+  const threads = platform.threads?.<RivalJob, RivalReply<Answer>>();
+  // A thread can neither read files nor write them.
+  const isAlone = options.without || options.library || /\b(include|import|export)\b/.test(job.source.text);
+  if (!threads || isAlone) return work();
+  let rival: ReturnType<typeof threads.start> | undefined;
+  let hasEnded = false;
+  const poll = (wait: number): RivalReply<Answer>['answer'] => {
+    const [reply] = rival!.poll(wait);
+    hasEnded = reply !== undefined;
+    return reply?.answer;
+  };
+  budget.watch = () => {
+    if (hasEnded || budget.seconds < SECONDS_ALONE) return;
+    const { timeout, maxMemory } = budget.limits;
+    const limits = { timeout, maxMemory: maxMemory && maxMemory * PART_FOR_THE_RIVAL };
+    if (!rival && (hasEnded = threads.spare < 1)) return;
+    rival ??= threads.start({
+      ...job,
+      options: { ...job.options, ...limits, engine: options.engine, without: AS_WRITTEN },
+    });
+    const answer = poll(0);
+    if (answer !== undefined) throw new Answered(answer);
+  };
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Answered) return error.answer;
+    budget.watch = undefined;
+    const deadline = budget.seconds * 2;
+    while (error instanceof LimitError && rival && !hasEnded && budget.seconds < deadline) {
+      budget.checkTime();
+      const answer = poll(MILLISECONDS_BETWEEN_POLLS);
+      if (answer !== undefined) return answer;
+    }
+    throw error;
+  } finally {
+    budget.watch = undefined;
+    rival?.stop();
+  }
+}
