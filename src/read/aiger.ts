@@ -8,12 +8,19 @@ import { BOOLEAN, constantTable, Model, modelNameOf, type Relation, type Signal 
 import { utf8OrLatin1 } from './decode.js';
 
 const MOST_BINARY_INPUTS = 1_000_000;
+const LARGEST_SCALE = 2 ** 35;
 const GATES: readonly Relation[] = ['11', '01', '10', '00'].map((cube) => ({ cubes: [cube], value: 1 }));
 const WIRES: readonly Relation[] = ['1', '0'].map((cube) => ({ cubes: [cube], value: 1 }));
 
 /** The numbers of one line, or of one binary gate. */
 interface Item extends Place {
   readonly numbers: readonly number[];
+}
+
+/** There may be millions, so each has only three numbers here, and in an ASCII file the offset of its line. */
+interface Gates {
+  readonly numbers: number[];
+  readonly offsets: number[];
 }
 
 class Scanner {
@@ -48,16 +55,30 @@ class Scanner {
       const numbers = text.split(/\s+/).map(Number);
       if (!/^[\d\s]+$/.test(text) || numbers.length < least || numbers.length > most)
         throw new InputError(`expected ${what}`, place);
-      items.push({ ...place, numbers });
+      items.push({ source: place.source, offset: place.offset, numbers });
     }
     return items;
   }
 
+  gates(count: number): Gates {
+    const items = this.items(count, 'a gate', 3);
+    return { numbers: items.flatMap(({ numbers }) => numbers), offsets: items.map(({ offset }) => offset) };
+  }
+
+  packedGates(first: number, count: number): Gates {
+    const numbers: number[] = [];
+    for (let literal = first * 2; numbers.length < count * 3; literal += 2) {
+      const left = literal - this.packed();
+      numbers.push(literal, left, left - this.packed());
+    }
+    return { numbers, offsets: [] };
+  }
+
   /** Seven bits a byte, least significant first. */
-  packed(): number {
+  private packed(): number {
     let value = 0;
     for (let scale = 1, byte = 128; byte >= 128; scale *= 128) {
-      if (this.isAtEnd || scale > 2 ** 35)
+      if (this.isAtEnd || scale > LARGEST_SCALE)
         throw new InputError('the gates end before all that the header promises', { source: this.source, offset: 0 });
       byte = this.source.text.charCodeAt(this.offset++);
       value += (byte % 128) * scale;
@@ -70,11 +91,12 @@ class Scanner {
 function readSections(scanner: Scanner): {
   greatest: number;
   kinds: Record<string, Item[]>;
-  gates: Item[];
+  gates: Gates;
   justice: Item[][];
   symbols: Map<string, string>;
 } {
   const { text, place } = scanner.line();
+  const { source, offset } = place;
   const [format, ...fields] = text.split(/\s+/);
   if (!/^a[ai]g(\s+\d+){5,9}$/.test(text))
     throw new InputError('expected a header, `aag` or `aig` and then M I L O A', place);
@@ -86,12 +108,12 @@ function readSections(scanner: Scanner): {
   if (isBinary && inputs > MOST_BINARY_INPUTS)
     throw new InputError(`a design may have at most ${MOST_BINARY_INPUTS} inputs`, place);
   const i = isBinary
-    ? Array.from({ length: inputs }, (_, index) => ({ ...place, numbers: [index * 2 + 2] }))
+    ? Array.from({ length: inputs }, (_, index) => ({ source, offset, numbers: [index * 2 + 2] }))
     : scanner.items(inputs, 'an input');
   const l = isBinary
     ? scanner
         .items(latches, 'a latch', 1, 2)
-        .map((item, index) => ({ ...item, numbers: [(inputs + index + 1) * 2, ...item.numbers] }))
+        .map((item, index) => ({ source, offset: item.offset, numbers: [(inputs + index + 1) * 2, ...item.numbers] }))
     : scanner.items(latches, 'a latch', 2, 3);
   const [o, b, c] = [
     scanner.items(outputs, 'an output'),
@@ -101,11 +123,7 @@ function readSections(scanner: Scanner): {
   const j = scanner.items(liveness, 'the size of a justice property');
   const justice = j.map(({ numbers }) => scanner.items(numbers[0], 'a literal of a justice property'));
   const f = scanner.items(fairness, 'a fairness constraint');
-  const gates = isBinary ? [] : scanner.items(ands, 'a gate', 3);
-  for (let literal = (inputs + latches + 1) * 2; gates.length < ands; literal += 2) {
-    const left = literal - scanner.packed();
-    gates.push({ source: place.source, offset: place.offset, numbers: [literal, left, left - scanner.packed()] });
-  }
+  const gates = isBinary ? scanner.packedGates(inputs + latches + 1, ands) : scanner.gates(ands);
   const kinds: Record<string, Item[]> = { i, l, o, b, c, j, f };
   const symbols = new Map<string, string>();
   while (!scanner.isAtEnd) {
@@ -124,64 +142,75 @@ function readSections(scanner: Scanner): {
 }
 
 export function readAiger(source: Source, budget: Budget): Design {
-  const { greatest, kinds, gates, justice, symbols } = readSections(new Scanner(source, budget));
+  const scanner = new Scanner(source, budget);
+  const header = scanner.offset;
+  const { greatest, kinds, gates, justice, symbols } = readSections(scanner);
   const model = new Model(modelNameOf(source), { source, offset: 0 });
   const nameOf = (kind: string, index: number): string => symbols.get(kind + index) ?? kind + index;
-  const signals = new Map<number, Signal>();
-  const define = (item: Item, name?: string): Signal => {
-    const [literal] = item.numbers;
+  /** By variable. It has holes only if the file's numbers do. */
+  const signals = [-1];
+  const define = (literal: number, offset: number, name?: string): Signal => {
     if (literal < 2 || literal % 2 === 1 || literal > greatest * 2)
-      throw new InputError(`${literal} must be an even literal from 2 to ${greatest * 2}`, item);
-    if (signals.has(literal)) throw new InputError(`the literal ${literal} has two drivers`, item);
-    signals.set(literal, name === undefined ? model.madeUpSignal(`$${literal}`) : model.newSignal(name, BOOLEAN));
-    return signals.get(literal)!;
+      throw new InputError(`${literal} must be an even literal from 2 to ${greatest * 2}`, { source, offset });
+    if (signals[literal / 2] !== undefined)
+      throw new InputError(`the literal ${literal} has two drivers`, { source, offset });
+    return (signals[literal / 2] =
+      name === undefined ? model.madeUpSignal(`$${literal}`) : model.newSignal(name, BOOLEAN));
   };
-  const signalOf = (literal: number, place: Place): Signal => {
-    const signal = signals.get(literal - (literal % 2));
-    if (signal === undefined || literal < 0) throw new InputError(`the literal ${literal} is not defined`, place);
+  const signalOf = (literal: number, offset: number): Signal => {
+    const signal = signals[Math.floor(literal / 2)];
+    if (signal === undefined || literal < 0)
+      throw new InputError(`the literal ${literal} is not defined`, { source, offset });
     return signal;
   };
   /** A signal of the given name that has the literal's value. */
   const wire = (literal: number, { offset }: Place, name?: string): Signal => {
-    const input = signalOf(literal, { source, offset });
+    const input = signalOf(literal, offset);
     if (literal % 2 === 0 && model.names[input] === name) return input;
     const output = name === undefined ? model.madeUpSignal(`$${model.names.length}`) : model.newSignal(name, BOOLEAN);
     model.tables.push({ source, offset, inputs: [input], outputs: [output], relation: WIRES[literal % 2] });
     return output;
   };
 
-  kinds.i.forEach((item, index) => model.inputs.push(define(item, nameOf('i', index))));
+  kinds.i.forEach((item, index) => model.inputs.push(define(item.numbers[0], item.offset, nameOf('i', index))));
   // An output keeps its name, even if a latch with another value has it too.
   const outputLiterals = new Map(kinds.o.map(({ numbers }, index) => [nameOf('o', index), numbers[0]]));
   const unclaimed = (name: string, literal: number): string =>
     (outputLiterals.get(name) ?? literal) === literal ? name : `${name}'`;
-  kinds.l.forEach((item, index) => define(item, unclaimed(nameOf('l', index), item.numbers[0])));
-  signals.set(0, model.madeUpSignal('$false'));
-  model.tables.push({ ...model.place, inputs: [], outputs: [signals.get(0)!], relation: { cubes: [], value: 1 } });
-  const outputs = gates.map((item) => define(item));
-  gates.forEach((item, index) => {
-    const [, left, right] = item.numbers;
+  kinds.l.forEach((item, index) =>
+    define(item.numbers[0], item.offset, unclaimed(nameOf('l', index), item.numbers[0])),
+  );
+  signals[0] = model.madeUpSignal('$false');
+  model.tables.push({ source, offset: 0, inputs: [], outputs: [signals[0]], relation: { cubes: [], value: 1 } });
+  const { numbers, offsets } = gates;
+  const firstGate = model.names.length;
+  const offsetOf = (gate: number): number => (offsets.length > 0 ? offsets[gate] : header);
+  for (let gate = 0; gate * 3 < numbers.length; gate++) define(numbers[gate * 3], offsetOf(gate));
+  for (let gate = 0; gate * 3 < numbers.length; gate++) {
+    const left = numbers[gate * 3 + 1];
+    const right = numbers[gate * 3 + 2];
+    const offset = offsetOf(gate);
     const relation = GATES[(left % 2) + 2 * (right % 2)];
     model.tables.push({
       source,
-      offset: item.offset,
-      inputs: [signalOf(left, item), signalOf(right, item)],
-      outputs: [outputs[index]],
+      offset,
+      inputs: [signalOf(left, offset), signalOf(right, offset)],
+      outputs: [firstGate + gate],
       relation,
     });
-  });
+  }
   const named = (kind: string): Signal[] =>
     kinds[kind].map((item, index) => wire(item.numbers[0], item, nameOf(kind, index)));
   for (const output of named('o')) model.outputs.push(output);
   for (const item of kinds.l) {
     const [literal, next, start = 0] = item.numbers;
-    const output = signalOf(literal, item);
+    const output = signalOf(literal, item.offset);
     if (start > 1 && start !== literal)
       throw new InputError('a latch starts at 0, at 1, or at its own literal for any value', item);
     model.latches.push({
       source,
       offset: item.offset,
-      input: next % 2 ? wire(next, item) : signalOf(next, item),
+      input: next % 2 ? wire(next, item) : signalOf(next, item.offset),
       output,
     });
     if (start <= 1) model.resets.push(constantTable(item, output, start));

@@ -45,7 +45,7 @@ export function refutingRun(
 function claimOf(
   text: string,
   ask: (meaning: Meaning) => Question,
-  named: readonly Signal[],
+  namedSignals: () => readonly Signal[],
   circuit: Circuit,
   context: Context,
   confirm: (steps: Waveform) => Partial<Trace> | undefined,
@@ -55,6 +55,7 @@ function claimOf(
     const run = refutingRun(question, circuit, context);
     if (!run) return undefined;
     const more = confirm(run.steps);
+    const named = namedSignals();
     const holdsOf = (other: Circuit): boolean => !refutingRun(ask(other.meaning), other, context);
     warnOfPropertyReading(circuit, run.steps, named, holdsOf, context);
     return circuit.trace(run.steps, named, { ...run.note, ...more });
@@ -67,7 +68,7 @@ export function invariantClaim(
   condition: Condition,
   circuit: Circuit,
   context: Context,
-  named = distinct(signalsIn(condition)),
+  named = (): Signal[] => distinct(signalsIn(condition)),
 ): Claim {
   const confirm = (steps: Waveform): Partial<Trace> | undefined => {
     if (holdsAt(condition, steps.at(-1)!)) throw new InternalError(`the counterexample to \`${text}\` satisfies it`);
@@ -91,7 +92,14 @@ export function constraintClaim(
     confirm?.(steps);
     warnIfUnknownIsRead(text, read, circuit, steps, context);
   };
-  return claimOf(text, (meaning) => satisfaction(meaning, constraint), named ?? read, circuit, context, examine);
+  return claimOf(
+    text,
+    (meaning) => satisfaction(meaning, constraint),
+    () => named ?? read,
+    circuit,
+    context,
+    examine,
+  );
 }
 
 /** The claim, with a warning if it holds and one of its premises is never met. */
@@ -139,7 +147,7 @@ export function statedInvariantClaim(
     text: each.premise,
     isNeverMet: () => !refutingRun(invariance(circuit.meaning, each.condition), circuit, context),
   }));
-  const named = signalsShown(circuit.model, condition);
+  const named = (): Signal[] => signalsShown(circuit.model, condition);
   return mindingPremises(invariantClaim(text, condition, circuit, context, named), premises, context);
 }
 

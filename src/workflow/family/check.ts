@@ -122,7 +122,7 @@ function stepPropertyOf(
   const onMember: StepProperty['onMember'] = (member, width) => {
     const { circuit, violated, named } = monitored(sound, member, width, names.views, violation, context);
     const holds = afterReset(hasValue(violated, 0), member.flat.specification.reset?.isOver);
-    return invariantClaim(text, holds, circuit, context, named);
+    return invariantClaim(text, holds, circuit, context, () => named);
   };
   return { text, formula: not(violation), views: names.views, question, failure, onMember };
 }

@@ -141,11 +141,7 @@ class WidthChecks {
             .filter((signal) => statementOf(model, signal) === statement)
             .map((signal) => hasValue(signal, 0)),
         };
-        const { question, refute } = invariantClaim(
-          statement,
-          afterReset(holds, reset?.isOver),
-          circuit,
-          context,
+        const { question, refute } = invariantClaim(statement, afterReset(holds, reset?.isOver), circuit, context, () =>
           signalsShown(model, holds),
         );
         return { question, refute };
