@@ -3,11 +3,11 @@ import type { Context } from '../context.js';
 
 const WORK_FOR_VACUITY = 5_000_000;
 
-/** Whether the answer is yes, and cheap. The question leaves no mark on the result, even if it meets a limit. */
-export function cheaply(question: () => boolean, { budget, warnings, solver }: Context): boolean {
+/** Whether the answer is yes, and cheap. The question leaves no mark on the result, even if it meets a limit. It gets `part` of the usual work. */
+export function cheaply(question: () => boolean, { budget, warnings, solver }: Context, part = 1): boolean {
   const [{ engine }, known] = [solver, new Set(warnings)];
   try {
-    return budget.attempt(WORK_FOR_VACUITY, question) ?? false;
+    return budget.attempt(WORK_FOR_VACUITY * part, question) ?? false;
   } catch (error) {
     if (error instanceof LimitError) return false;
     throw error;
