@@ -26,7 +26,6 @@ export interface Instance {
 /** As JavaScript, addresses are signed. */
 const MOST_BYTES_OF_A_SCRIPT = 2 ** 31;
 
-let compiled: WebAssembly.Module | undefined;
 let hasFailed = false;
 
 function exhausted(): never {
@@ -37,24 +36,28 @@ function exhausted(): never {
  * `grown` is called when the memory has a new buffer. The same code runs as JavaScript where WebAssembly is missing or
  * forbidden, or cannot reserve its address space, as under `ulimit -v`.
  */
-export function instantiate(grown: () => void): Instance {
-  try {
-    if (!hasFailed) {
-      compiled ??= new WebAssembly.Module(decoded(BINARY));
-      return new WebAssembly.Instance(compiled, { memory: { grown, exhausted } }).exports as unknown as Instance;
+export function instantiator<Exports extends Pick<Instance, 'memory'>>(
+  binary: string,
+  script: (imports: object) => unknown,
+): (grown: () => void) => Exports {
+  let compiled: WebAssembly.Module | undefined;
+  return (grown) => {
+    try {
+      if (!hasFailed) {
+        compiled ??= new WebAssembly.Module(decoded(binary));
+        return new WebAssembly.Instance(compiled, { memory: { grown, exhausted } }).exports as unknown as Exports;
+      }
+    } catch {
+      // Each failure to reserve costs several garbage collections.
+      hasFailed = true;
     }
-  } catch {
-    // Each failure to reserve costs several garbage collections.
-    hasFailed = true;
-  }
-  return scripted(grown);
+    const checked = (): void => (instance.memory.buffer.byteLength < MOST_BYTES_OF_A_SCRIPT ? grown() : exhausted());
+    const instance = script({ memory: { grown: checked, exhausted } }) as Exports;
+    return instance;
+  };
 }
 
-function scripted(grown: () => void): Instance {
-  const checked = (): void => (instance.memory.buffer.byteLength < MOST_BYTES_OF_A_SCRIPT ? grown() : exhausted());
-  const instance = instantiateScript({ memory: { grown: checked, exhausted } }) as Instance;
-  return instance;
-}
+export const instantiate = instantiator<Instance>(BINARY, instantiateScript);
 
 function decoded(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);

@@ -7,9 +7,11 @@ import { fingerprint } from '../../assembly/fingerprint.js';
 import { root, run } from '../support/run.js';
 
 test('the output is that of the present sources', (t) => {
-  for (const name of ['binary.ts', 'script.ts'])
+  for (const name of ['binary.ts', 'script.ts', 'step-binary.ts', 'step-script.ts'])
     t.true(
-      readFileSync(join(root, 'src/sat/generated', name), 'utf8').includes(fingerprint()),
+      readFileSync(join(root, 'src/sat/generated', name), 'utf8').includes(
+        fingerprint(name.startsWith('step') ? 'step' : '.'),
+      ),
       'run `node assembly/generate.js`',
     );
 });
