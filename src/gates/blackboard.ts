@@ -8,6 +8,8 @@ export type Coroutine = Generator<void, void>;
 export interface Fact {
   /** No run of at most this many steps reaches a target. */
   readonly clear?: number;
+  /** If any run reaches a target, one of at most this many steps does. */
+  readonly depth?: number;
   /** A run that reaches one at its last step. */
   readonly run?: Run;
   /** Targets, by index, that no run reaches; or all of them. */
@@ -22,6 +24,7 @@ export class Blackboard {
   readonly proved = new Set<number>();
   /** The engine that contributed last. */
   engine = 'sat';
+  private depth = Infinity;
 
   constructor(
     private readonly targets: number,
@@ -37,8 +40,10 @@ export class Blackboard {
 
   note(fact: Fact, engine: string): void {
     if (!this.isSettled) this.engine = engine;
-    const { clear = 0, run, proved = [], safe } = fact;
+    const { clear = 0, depth = Infinity, run, proved = [] } = fact;
     this.clear = Math.max(this.clear, clear);
+    this.depth = Math.min(this.depth, depth);
+    const safe = fact.safe || this.clear >= this.depth;
     if (run && run.length < (this.run?.length ?? Infinity)) this.run = run;
     for (const target of proved) this.proved.add(target);
     for (let target = 0; safe && target < this.targets; target++) this.proved.add(target);

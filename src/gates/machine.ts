@@ -66,6 +66,11 @@ export function withOneTarget(machine: Machine): Machine {
   return { ...copy, targets: [copy.graph.any(copy.targets.filter((target) => target !== ZERO))] };
 }
 
+/** A guess: a property has one target and some latches. */
+export function isComparison({ latches, targets }: Machine): boolean {
+  return latches.length === 0 || targets.length > 1;
+}
+
 /** The latches that a constant 1 runs through, as it does while a reset lasts: those that it reaches at each step. */
 export function timers({ latches }: Machine): Set<Literal>[] {
   const stages: Set<Literal>[] = [];

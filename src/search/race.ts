@@ -6,15 +6,25 @@ import { range } from '../base/collections.js';
 import { isStackOverflow, LimitError } from '../base/errors.js';
 import { ZERO } from '../gates/graph.js';
 import { Blackboard, type Fact, type Coroutine } from '../gates/blackboard.js';
-import { pack, timers, unpack, withOneTarget, type Machine, type PackedMachine } from '../gates/machine.js';
+import { violationLatches } from '../gates/constraints.js';
+import { withoutDuplicates } from '../gates/duplicates.js';
+import {
+  isComparison,
+  pack,
+  timers,
+  unpack,
+  withOneTarget,
+  type Machine,
+  type PackedMachine,
+} from '../gates/machine.js';
 import { retimedForward } from '../gates/retime.js';
-import { checkBounded } from '../sat/bounded.js';
 import { exhaust } from '../sat/exhaustive.js';
 import { searchExplicitly } from '../sat/explicit.js';
-import { proveInductively } from '../sat/induction.js';
+import { proveInductively } from '../sat/induction/search.js';
 import { simulateRandomly } from '../sat/random.js';
 import { simulateSwarm } from '../sat/swarm.js';
 import { checkBoundedBySweeping, sweep } from '../sat/sweeping/sweep.js';
+import { checkBounded, proveByDepth } from '../sat/unrolling/bounded.js';
 import { searchBackward, searchForward } from '../symbolic/search.js';
 
 export type SearchEngine = 'auto' | 'bdd' | 'sat';
@@ -35,8 +45,8 @@ export interface RaceSettings {
 
 interface Strategy {
   readonly engine: 'bdd' | 'sat';
-  /** Its share of the time, without latches and with them. */
-  readonly shares: readonly [number, number];
+  /** Its share of the time: without latches, for a comparison with latches, and for a property. */
+  readonly shares: readonly [number, number, number];
   /** How much time the others get before its first turn. */
   readonly delay: number;
   readonly start: (machine: Machine, blackboard: Blackboard) => Coroutine;
@@ -46,16 +56,17 @@ interface Strategy {
 const SLICE = 5;
 
 const STRATEGIES = {
-  exhaustive: { engine: 'sat', shares: [2, 0], delay: 10, start: exhaust },
-  explicit: { engine: 'sat', shares: [0, 4], delay: -2 * SLICE, start: searchExplicitly },
-  bounded: { engine: 'sat', shares: [1, 1], delay: 0, start: checkBounded },
-  induction: { engine: 'sat', shares: [0, 1.5], delay: 0, start: proveInductively },
-  sweeping: { engine: 'sat', shares: [0, 1], delay: 300, start: checkBoundedBySweeping },
-  swarm: { engine: 'sat', shares: [0, 0.5], delay: 300, start: simulateSwarm },
-  forward: { engine: 'bdd', shares: [0.3, 0.35], delay: 10, start: searchForward },
+  exhaustive: { engine: 'sat', shares: [2, 0, 0], delay: 10, start: exhaust },
+  explicit: { engine: 'sat', shares: [0, 4, 1], delay: -2 * SLICE, start: searchExplicitly },
+  bounded: { engine: 'sat', shares: [1, 1, 1], delay: 0, start: checkBounded },
+  induction: { engine: 'sat', shares: [0, 1.5, 1.5], delay: 0, start: proveInductively },
+  depth: { engine: 'sat', shares: [0, 0, 0.5], delay: 0, start: proveByDepth },
+  sweeping: { engine: 'sat', shares: [0, 1, 0], delay: 300, start: checkBoundedBySweeping },
+  swarm: { engine: 'sat', shares: [0, 0.5, 0.25], delay: 300, start: simulateSwarm },
+  forward: { engine: 'bdd', shares: [0.3, 0.35, 0.35], delay: 10, start: searchForward },
   backward: {
     engine: 'bdd',
-    shares: [0, 0.15],
+    shares: [0, 0.15, 0.15],
     delay: 1000,
     start: (machine, blackboard) => searchBackward(withOneTarget(machine), blackboard),
   },
@@ -64,7 +75,7 @@ const STRATEGIES = {
 type Name = keyof typeof STRATEGIES;
 
 /** Of these, the one that leads stays in this thread, and the others go to further ones. */
-const MOVABLE: readonly Name[] = ['induction', 'exhaustive', 'bounded', 'sweeping', 'forward'];
+const MOVABLE: readonly Name[] = ['induction', 'exhaustive', 'bounded', 'sweeping', 'depth', 'forward'];
 
 export interface Job {
   readonly machine: PackedMachine;
@@ -98,6 +109,9 @@ const LEAST_COMBINATIONAL_CONFLICTS = 2000;
 
 const TIME_BEFORE_THREADS = 150;
 
+/** With more, diagrams take long to set up and seldom win. */
+const FEW_LATCHES = 64;
+const DELAY_OF_LARGE_DIAGRAMS = 300;
 /** Diagrams either blow up early or outrun the rest. While they are first to rule out lengths, they get this much more time. */
 const LEAD = 10;
 /** Other threads give up first, and so leave the rest of the memory to this one. */
@@ -140,12 +154,13 @@ function zeroTargets({ targets }: Machine): number[] {
 }
 
 function runnerOf(name: Name, machine: Machine, blackboard: Blackboard, used: number): [string, Runner][] {
-  const { shares, start } = STRATEGIES[name];
-  const share = shares[Number(machine.latches.length > 0)];
+  const { engine, shares, start } = STRATEGIES[name];
+  const share = shares[machine.latches.length === 0 ? 0 : isComparison(machine) ? 1 : 2];
+  const isLate = engine === 'bdd' && machine.latches.length > FEW_LATCHES;
   function* lazily(): Coroutine {
     yield* start(machine, blackboard);
   }
-  return share === 0 ? [] : [[name, { search: lazily(), share, used }]];
+  return share === 0 ? [] : [[name, { search: lazily(), share, used: used + (isLate ? DELAY_OF_LARGE_DIAGRAMS : 0) }]];
 }
 
 /** What another thread does. */
@@ -190,15 +205,20 @@ class Race {
     const { work: firstWork, usablePart } = budget;
     let lastWork = firstWork + huntingWork;
     let hasRun = false;
-    this.enter(this.machine, 0);
+    const isProperty = !isComparison(this.machine);
+    this.enter(isProperty && engine !== 'bdd' ? withoutDuplicates(this.machine) : this.machine, 0);
     if (engine !== 'bdd') {
-      runners.set('random', { search: simulateRandomly(this.machine, blackboard), share: 1, used: -SLICE });
-      // Most of a comparison is equal parts, which sweeping removes; a lone property gains less from it.
-      const isComparison = this.machine.latches.length === 0 || this.machine.targets.length > 1;
+      runners.set('random', {
+        search: simulateRandomly(this.machine, blackboard),
+        share: isProperty ? 0.25 : 1,
+        used: -SLICE,
+      });
+      // Most of a comparison is equal parts, which sweeping removes; a lone property gains less from it, and
+      // least under constraints, which it does not see.
       runners.set('sweep', {
         search: this.reduce(),
-        share: isComparison ? 12 : 0.25,
-        used: isComparison ? -SLICE / 2 : SLICE,
+        share: !isProperty ? 12 : violationLatches(this.machine).length > 0 ? 0.4 : 2,
+        used: isProperty ? SLICE : -SLICE / 2,
       });
     }
     try {
@@ -243,8 +263,8 @@ class Race {
       runners.delete(name);
       if (engine !== 'auto' && engine !== strategy.engine) continue;
 
-      for (const entry of runnerOf(name as Name, machine, blackboard, used + (engine === 'auto' ? strategy.delay : 0)))
-        runners.set(...entry);
+      const delay = engine === 'auto' ? strategy.delay : 0;
+      for (const entry of runnerOf(name as Name, machine, blackboard, used + delay)) runners.set(...entry);
     }
   }
 
@@ -271,7 +291,10 @@ class Race {
         machine.latches.length < this.machine.latches.length * 0.9 ||
         machine.graph.size < this.machine.graph.size * 0.75;
       if (hasShrunk) this.enter(machine, runner.used);
-      this.runners.set('sweep', { ...runner, share: runner.share / 2 });
+      this.runners.set('sweep', {
+        ...runner,
+        share: runner.share / (isComparison(machine) || depth > 1 || retimes ? 2 : 6),
+      });
     }
   }
 
