@@ -35,7 +35,7 @@ run(
   '--use',
   'abort=',
   '--initialMemory',
-  '1',
+  '4',
   ...features,
   '-o',
   binary,

@@ -6,6 +6,8 @@ declare function exhausted(): void;
 declare function grown(): void;
 
 const PAGE_BITS = 16;
+/** Growing is slow, and pages cost nothing until they are touched. */
+const MOST_PAGES_AHEAD = 1024;
 const MOST_BYTES: usize = 0xf0000000;
 const LEAST_SPARE_BYTES: usize = 64;
 
@@ -33,7 +35,7 @@ function allocate(bytes: usize): usize {
   top += bytes;
   const missing = <i32>(top >> PAGE_BITS) + 1 - memory.size();
   if (missing > 0) {
-    if (memory.grow(missing + (memory.size() >> 1)) < 0 && memory.grow(missing) < 0) exhausted();
+    if (memory.grow(missing + min(memory.size() * 3, MOST_PAGES_AHEAD)) < 0 && memory.grow(missing) < 0) exhausted();
     grown();
   }
   return block;
