@@ -29,7 +29,9 @@ export interface Netlist {
 export function undrivenSignals(model: Model, models: readonly Model[] = []): Signal[] {
   const [READ, DRIVEN] = [1, 2];
   const marks = new Uint8Array(model.names.length);
-  const mark = (signals: readonly Signal[], how: number): void => signals.forEach((signal) => (marks[signal] |= how));
+  const mark = (signals: readonly Signal[], how: number): void => {
+    for (let index = 0; index < signals.length; index++) marks[signals[index]] |= how;
+  };
   mark(model.inputs, DRIVEN);
   mark(model.outputs, READ);
   for (const table of model.tables) mark(table.outputs, DRIVEN);
@@ -43,7 +45,9 @@ export function undrivenSignals(model: Model, models: readonly Model[] = []): Si
     for (const { formal, actual } of instance.connections)
       marks[actual] |= inner.inputs.includes(inner.signals.get(formal)!) ? READ : DRIVEN;
   }
-  return [...marks.keys()].filter((signal) => marks[signal] === READ);
+  const undriven: Signal[] = [];
+  for (let signal = marks.indexOf(READ); signal >= 0; signal = marks.indexOf(READ, signal + 1)) undriven.push(signal);
+  return undriven;
 }
 
 /** Outputs of latches that have no reset table. */

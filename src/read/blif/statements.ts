@@ -4,6 +4,7 @@ import { placeOfWord, type Place, type Source } from '../../base/source.js';
 import { END_OF_FILE, placeOf, startParser } from '../parsing.js';
 import { BlifLexer } from './generated/BlifLexer.js';
 import { BlifParser } from './generated/BlifParser.js';
+import { scanned } from './scan.js';
 
 /** A directive with the rows below it. */
 export interface Directive extends Place {
@@ -17,6 +18,10 @@ export interface Directive extends Place {
 }
 
 export function statementsOf(source: Source, budget: Budget): Directive[] {
+  return scanned(source, budget) ?? parsed(source, budget);
+}
+
+export function parsed(source: Source, budget: Budget): Directive[] {
   const { parser, tokens } = startParser(
     BlifLexer,
     BlifParser,
