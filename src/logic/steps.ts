@@ -150,7 +150,7 @@ export class Steps {
 
   private addTable(clause: Clause): void {
     const { cover, outputs } = clause;
-    if (cover && outputs && !this.literals.has(outputs[0])) {
+    if (cover && outputs && !this.literals.has(outputs[0]) && !cover.inputs.includes(outputs[0])) {
       const inputs = new Array<Literal>(cover.inputs.length);
       for (let column = inputs.length - 1; column >= 0; column--) inputs[column] = this.literalOf(cover.inputs[column]);
       this.literals.set(outputs[0], factored(this.graph, cover.cubes, inputs) ^ cover.value ^ 1);
