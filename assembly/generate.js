@@ -39,7 +39,7 @@ for (const [folder, prefix] of [
     '--use',
     'abort=',
     '--initialMemory',
-    '1',
+    '4',
     ...features,
     '-o',
     binary,
