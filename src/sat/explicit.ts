@@ -10,11 +10,13 @@ import { Patterns } from './patterns.js';
 const MOST_INPUTS = 14;
 const MOST_LATCHES = 160;
 const MOST_GATES = 20_000;
-const MOST_STATES = 20_000;
 /** For the first five inputs, their values in 32 patterns. */
 const COLUMNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 /** In evaluations of a gate. */
 const MOST_WORK = 50_000_000;
+/** Keeping a state costs about this much, which also bounds their memory. */
+const WORK_FOR_A_STATE = 400;
+const PATTERNS_AT_A_TIME = 256;
 const UNKNOWN = 2;
 
 interface Visit {
@@ -89,19 +91,20 @@ export function* searchExplicitly(machine: Machine, blackboard: Blackboard): Cor
     if (visit.depth > blackboard.clear) blackboard.note({ clear: visit.depth }, 'sat');
     const free = cofactors.inputsThatMatter(visit.state);
     work += graph.size * (2 + 2 ** free.length / 32);
-    if (visits.length > MOST_STATES || work > MOST_WORK || free.length > MOST_INPUTS) return;
+    if (work + visits.length * WORK_FOR_A_STATE > MOST_WORK || free.length > MOST_INPUTS) return;
     deadEnds ??= cofactors.deadEnds();
     const onesIn = (pattern: number): number[] => free.filter((_, rank) => (pattern >> rank) & 1);
     for (let latch = 0; latch < next.length; latch++) words[inputs + 1 + latch] = -visit.state[latch];
     for (let first = 0; first < 2 ** free.length; first += 32) {
+      if (first % PATTERNS_AT_A_TIME === PATTERNS_AT_A_TIME - 32) yield;
       for (let rank = 0; rank < free.length; rank++)
         words[free[rank]] = rank < COLUMNS.length ? COLUMNS[rank] : -((first >> rank) & 1);
       patterns.settle();
       const hits = patterns.hits();
       if (hits !== 0) {
         const run: (readonly number[])[] = [onesIn(first + 31 - Math.clz32(hits & -hits))];
-        for (let { from } = visit; from; { from } = from.visit) run.unshift(from.ones);
-        return blackboard.note({ run }, 'sat');
+        for (let { from } = visit; from; { from } = from.visit) run.push(from.ones);
+        return blackboard.note({ run: run.reverse() }, 'sat');
       }
       for (let latch = 0; latch < next.length; latch++) next[latch] = patterns.word(latches[latch].next);
       // Patterns that lead to the same state are taken together.

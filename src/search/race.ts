@@ -49,6 +49,8 @@ interface Strategy {
   readonly shares: readonly [number, number, number];
   /** How much time the others get before its first turn. */
   readonly delay: number;
+  /** It decides a property soon or seldom, so its share is halved after this time, and goes on falling. */
+  readonly patience?: number;
   readonly start: (machine: Machine, blackboard: Blackboard) => Coroutine;
 }
 
@@ -57,10 +59,10 @@ const SLICE = 5;
 
 const STRATEGIES = {
   exhaustive: { engine: 'sat', shares: [2, 0, 0], delay: 10, start: exhaust },
-  explicit: { engine: 'sat', shares: [0, 4, 1], delay: -2 * SLICE, start: searchExplicitly },
+  explicit: { engine: 'sat', shares: [0, 4, 1], delay: -2 * SLICE, patience: 40, start: searchExplicitly },
   bounded: { engine: 'sat', shares: [1, 1, 1], delay: 0, start: checkBounded },
   induction: { engine: 'sat', shares: [0, 1.5, 1.5], delay: 0, start: proveInductively },
-  depth: { engine: 'sat', shares: [0, 0, 0.5], delay: 0, start: proveByDepth },
+  depth: { engine: 'sat', shares: [0, 0, 0.5], delay: 0, patience: 100, start: proveByDepth },
   sweeping: { engine: 'sat', shares: [0, 1, 0], delay: 300, start: checkBoundedBySweeping },
   swarm: { engine: 'sat', shares: [0, 0.5, 0.25], delay: 300, start: simulateSwarm },
   forward: { engine: 'bdd', shares: [0.3, 0.35, 0.35], delay: 10, start: searchForward },
@@ -114,6 +116,8 @@ const FEW_LATCHES = 64;
 const DELAY_OF_LARGE_DIAGRAMS = 300;
 /** Diagrams either blow up early or outrun the rest. While they are first to rule out lengths, they get this much more time. */
 const LEAD = 10;
+/** To rule out in one turn. */
+const MANY_LENGTHS = 16;
 /** Other threads give up first, and so leave the rest of the memory to this one. */
 const MEMORY_SHARE_OF_THREADS = 0.7;
 /** With a run in hand, the search ends at this part of the time limit, so that the run can still be replayed. */
@@ -128,6 +132,7 @@ interface Runner {
   /** Time so far, divided by the share. The runner with the least goes next. */
   used: number;
   leads?: boolean;
+  patience?: number;
 }
 
 /** Gives one runner a turn. A runner that runs out of memory or stack leaves the race, unless it is the last. */
@@ -146,7 +151,13 @@ function takeTurn(runners: Map<string, Runner>, blackboard: Blackboard, budget: 
   }
   if (blackboard.clear > clear && clear > 1 && runners.has('forward'))
     runners.get('forward')!.leads = name === 'forward';
-  runner.used += (performance.now() - before) / runner.share / (runner.leads ? LEAD : 1);
+  const elapsed = performance.now() - before;
+  // A deep and narrow machine, such as a counter, is what the explicit search is best at.
+  const leads = runner.leads || (name === 'explicit' && blackboard.clear > clear + MANY_LENGTHS);
+  runner.used += elapsed / runner.share / (leads ? LEAD : 1);
+  if (runner.patience === undefined || leads) return;
+  runner.share *= runner.patience / (runner.patience + elapsed);
+  runner.patience += elapsed;
 }
 
 function zeroTargets({ targets }: Machine): number[] {
@@ -154,13 +165,25 @@ function zeroTargets({ targets }: Machine): number[] {
 }
 
 function runnerOf(name: Name, machine: Machine, blackboard: Blackboard, used: number): [string, Runner][] {
-  const { engine, shares, start } = STRATEGIES[name];
+  const { engine, shares, patience, start }: Strategy = STRATEGIES[name];
   const share = shares[machine.latches.length === 0 ? 0 : isComparison(machine) ? 1 : 2];
   const isLate = engine === 'bdd' && machine.latches.length > FEW_LATCHES;
   function* lazily(): Coroutine {
     yield* start(machine, blackboard);
   }
-  return share === 0 ? [] : [[name, { search: lazily(), share, used: used + (isLate ? DELAY_OF_LARGE_DIAGRAMS : 0) }]];
+  return share === 0
+    ? []
+    : [
+        [
+          name,
+          {
+            search: lazily(),
+            share,
+            patience: isComparison(machine) ? undefined : patience,
+            used: used + (isLate ? DELAY_OF_LARGE_DIAGRAMS : 0),
+          },
+        ],
+      ];
 }
 
 /** What another thread does. */
