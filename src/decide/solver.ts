@@ -42,6 +42,7 @@ import type { SearchEngine, Threads } from '../search/race.js';
 import { ModelSearch } from '../search/search.js';
 import { Statistics } from '../plan/statistics.js';
 import { systemOf } from '../search/system.js';
+import { walk } from '../search/walk.js';
 
 export interface ExamplePair {
   readonly example?: Valuation;
@@ -176,6 +177,12 @@ export class Solver {
   /** A stepwise predicate as a machine, for a question that only sets of states can answer. */
   stepsOf(call: Call): Steps {
     return this.observed(call).steps;
+  }
+
+  /** How one run of a stepwise predicate goes on which some of its signals are always 1. */
+  walk(call: Call, signals: readonly Variable[]): ReturnType<typeof walk> {
+    const { system, literalOf } = this.stepsOf(call);
+    return walk(system, system.graph.all(signals.map(literalOf)));
   }
 
   /** Whether a stepwise predicate holds of any trace. */

@@ -9,7 +9,7 @@ import { Graph, ONE, valueOf } from '../../dist/gates/graph.js';
 import { valuesAlong } from '../../dist/gates/system.js';
 import { proveInductively } from '../../dist/sat/induction/search.js';
 import { checkBounded, proveByDepth } from '../../dist/sat/unrolling/bounded.js';
-import { walk } from '../../dist/sat/walk.js';
+import { walk } from '../../dist/search/walk.js';
 import { randomFrom, range, seeds } from '../support/random.js';
 
 function randomMachine(seed) {

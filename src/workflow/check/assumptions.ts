@@ -1,5 +1,4 @@
 import { InputError } from '../../base/errors.js';
-import { walk } from '../../sat/walk.js';
 import type { Circuit } from '../circuit.js';
 import { invariantClaim } from './claims.js';
 import type { Context } from '../context.js';
@@ -18,8 +17,7 @@ const PART_FOR_MANY_LATCHES = 0.01;
 export function warnOfAssumptions(circuit: Circuit, context: Context): void {
   const { meaning, model } = circuit;
   const { reset, constraints } = model.specification;
-  const { system, literalOf } = context.solver.stepsOf(meaning.behaviour([]));
-  const { loops, steps, latches } = walk(system, system.graph.all(meaning.variablesOf(constraints).map(literalOf)));
+  const { loops, steps, latches } = context.solver.walk(meaning.behaviour([]), meaning.variablesOf(constraints));
   if (loops) return;
   const never = afterReset({ kind: 'or', operands: [] }, reset?.isOver);
   const isEmpty = (): boolean => !invariantClaim('', never, circuit, context).refute();

@@ -3,7 +3,7 @@
 
 import type { Literal } from '../gates/graph.js';
 import { influence, type System } from '../gates/system.js';
-import { Clausal } from './clausal.js';
+import { Clausal } from '../sat/clausal.js';
 
 const MOST_STEPS = 12;
 const MOST_CONFLICTS = 100;
