@@ -27,6 +27,8 @@ const valid = [
   `${REACHES} pred below(var1 p) = at(p.0); ~below(x) & below(root(u));`,
   `${REACHES} let1 y = x.0 in root(y) = root(v) & ~ex1 [y] q: q = root(u);`,
   `${TWO} pred apart(universe one, other) = root(one) ~= root(other); apart(u, v) & ~apart(v, v);`,
+  // A universe may be declared after the guide was first needed.
+  `${LISTS} tree [u] T; universe v:B; tree [v] U; ~(ex1 p: p in T & p in U) & ex1 p: p in U & type(p, B);`,
   // A term without a value makes its atom false.
   `${LISTS} ~sometype(const_tree(root(u), B: a));`,
   // The words of tree mode are names in word mode.
@@ -118,7 +120,6 @@ const faults = [
   [`${TWO} var1 [»w] x;`, /not declared/],
   [`${TWO} var1 x; x = »u;`, /is a universe/],
   [`${TWO} root(u, »v);`, /in brackets/],
-  ['ws2s; root = root; universe »w;', /must come before/],
   [`${TWO} defaultwhere1(»p) = ex1 [p] q where true: q = root(u); var1 x; true;`, /cannot depend on the universes/],
   ['ws2s; universe u:»0; true;', /only with a `guide`/],
   ['ws2s; guide a -> (b, »c), b -> (b, b); universe u:0, v:1; true;', /not a state space/],

@@ -54,18 +54,23 @@ export class GuideDeclarations {
   private readonly universes: DeclaredUniverse[] = [];
   private readonly types: DeclaredType[] = [];
   private built?: Guide;
+  /** A formula has needed the guide before all of it was declared. */
+  wasUsedEarly = false;
+
+  /** `whole` is what an earlier reading of the same program found. */
+  constructor(private readonly whole?: Guide) {}
 
   get hasUniverses(): boolean {
     return this.universes.length > 0;
   }
 
-  /** From the first use on, nothing more can be declared. */
   get guide(): Guide {
+    if (this.whole) return this.whole;
     return (this.built ??= this.rules ? this.explicit() : this.types.length > 0 ? this.typed() : this.implicit());
   }
 
   addGuide({ _rules: rules, start }: syntax.GuideDeclarationContext, word: (token: Token) => Word): void {
-    this.refuseIfUsed(word(start));
+    this.forgetGuide();
     if (this.rules || this.hasUniverses || this.types.length > 0)
       throw new InputError('a `guide` stands once, before all universes, and not beside types', word(start).place);
     this.rules = rules.map((rule) => ({ name: word(rule._name), left: word(rule._left), right: word(rule._right) }));
@@ -73,12 +78,12 @@ export class GuideDeclarations {
   }
 
   addUniverse({ _name: name, _position: position }: syntax.UniverseContext, word: (token: Token) => Word): void {
-    this.refuseIfUsed(word(name));
+    this.forgetGuide();
     this.universes.push({ name: word(name), position: position && word(position) });
   }
 
   addType({ _name: name, _variants: written }: syntax.TypeDeclarationContext, word: (token: Token) => Word): void {
-    this.refuseIfUsed(word(name));
+    this.forgetGuide();
     if (this.rules) throw new InputError('a type cannot stand beside a `guide`', word(name).place);
     const variants = written.map((variant) => ({
       name: word(variant._name),
@@ -91,8 +96,9 @@ export class GuideDeclarations {
       throw new InputError(`\`${name.text}\` is declared twice`, word(name).place);
   }
 
-  private refuseIfUsed({ place }: Word): void {
-    if (this.built) throw new InputError('this must come before the first formula that needs the guide', place);
+  private forgetGuide(): void {
+    this.wasUsedEarly ||= this.built !== undefined;
+    this.built = undefined;
   }
 
   private names(): string[] {

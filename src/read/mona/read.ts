@@ -3,6 +3,7 @@
 import type { Token } from 'antlr4ts';
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
+import type { Guide } from '../../base/guide.js';
 import type { Place, Resolver, Source } from '../../base/source.js';
 import { and, atMost, call, exists, member, not, number, plus, TRUE, variable } from '../../logic/build.js';
 import type { Formula, Order, Predicate, Program, Variable } from '../../logic/syntax.js';
@@ -41,7 +42,7 @@ export interface ProgramSettings {
   /** In `m2l-str` mode, make `$` the last position rather than the set of all, as MONA 1.3 did. */
   readonly lastPositionStrings?: boolean;
   /** Without it, tree mode is refused. It is handed in so that word mode need not load it. */
-  readonly treeMode?: (scope: Scope) => TreeMode;
+  readonly treeMode?: typeof TreeMode;
   /** Each is one `verify`, which is read after the program and cannot change it. */
   readonly afterwards?: readonly Source[];
   /** Is read last. It may declare only predicates, macros and constants, and so cannot change the program. */
@@ -76,7 +77,7 @@ function complaintFor(source: Source): Complaint {
 
 class ProgramReader {
   readonly errors: InputError[] = [];
-  private readonly scope: Scope;
+  readonly scope: Scope;
   private readonly variables: Variable[] = [];
   /** Parameters of predicates that have no restriction of their own. */
   private readonly parameters: Variable[] = [];
@@ -95,6 +96,7 @@ class ProgramReader {
     private readonly main: Source,
     private readonly options: ProgramSettings,
     private readonly budget: Budget,
+    private readonly wholeGuide?: Guide,
   ) {
     this.scope = new Scope(options.surroundings);
   }
@@ -251,7 +253,7 @@ class ProgramReader {
           reader.place(mode),
           '`elgot solve` decides it',
         );
-      this.scope.trees = this.options.treeMode(this.scope);
+      this.scope.trees = new this.options.treeMode(this.scope, this.wholeGuide);
     }
     if (mode.text!.startsWith('ws')) return;
     const { trees } = this.scope;
@@ -313,8 +315,8 @@ class ProgramReader {
   }
 }
 
-export function readMona(source: Source, options: ProgramSettings, budget: Budget): MonaProgram {
-  const reader = new ProgramReader(source, options, budget);
+export function readMona(source: Source, options: ProgramSettings, budget: Budget, wholeGuide?: Guide): MonaProgram {
+  const reader = new ProgramReader(source, options, budget, wholeGuide);
   try {
     for (const each of [source, ...(options.afterwards ?? [])]) reader.read([each]);
     if (options.definitions) reader.read([options.definitions]);
@@ -325,6 +327,8 @@ export function readMona(source: Source, options: ProgramSettings, budget: Budge
   const [first, ...others] = reader.errors;
   first?.others.push(...others);
   if (first) throw first;
+  const declarations = reader.scope.trees?.declarations;
+  if (declarations?.wasUsedEarly) return readMona(source, options, budget, declarations.guide);
   const program = reader.program();
   if (!reader.hasContent) throw new InputError('there is no formula here', { source, offset: 0 });
   return program;

@@ -52,12 +52,17 @@ export class TreeMode {
   isGeneric = false;
   /** Numbers have a meaning there. */
   isInConstant = false;
-  private readonly declarations = new GuideDeclarations();
+  readonly declarations: GuideDeclarations;
   private readonly universes = new Map<Variable, Universes>();
   private readonly typed = new Set<Variable>();
   private wellFormed?: Predicate;
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    wholeGuide?: Guide,
+  ) {
+    this.declarations = new GuideDeclarations(wholeGuide);
+  }
 
   /** Reads a declaration of the guide, of universes or of a type, if that is what `word` starts. */
   readDeclaration(word: string, parser: MonaParser, reader: ExpressionReader): boolean {

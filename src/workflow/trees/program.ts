@@ -30,9 +30,7 @@ export function withSpaces(
 /** Also writes what the program exports. */
 export function readTreeProgram(source: Source, context: Context): TreeQuestion {
   const { resolve, budget, options } = context;
-  const read = context.reading(source, () =>
-    readMona(source, { resolve, treeMode: (scope) => new TreeMode(scope) }, budget),
-  );
+  const read = context.reading(source, () => readMona(source, { resolve, treeMode: TreeMode }, budget));
   const trees = read.trees!;
   const solver = new TreeSolver(trees.guide, budget, context.solver.statistics, options.without);
   solver.noteTrees(read.variables);

@@ -47,7 +47,7 @@ function shown({ states }: SystemRun, { tree, fields }: RegularSystem): Pick<Tra
 
 export function overTrees({ budget, solver, options }: Context): OverTrees {
   return {
-    treeMode: (scope) => new OneTree(scope),
+    treeMode: OneTree,
     frame,
     domainOf(system, { trees }) {
       const { guide } = trees!;
