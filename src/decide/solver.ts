@@ -13,9 +13,9 @@ import { stepwiseAutomaton } from '../automata/stepwise.js';
 import { valuesAlong } from '../gates/system.js';
 import { inside, ORIGIN, point } from '../logic/atoms.js';
 import { Dag, negate, TRUE, type Node } from '../logic/dag.js';
-import { FiniteWords } from '../logic/finite.js';
+import { FiniteWords } from '../logic/words/finite.js';
 import { Lowering, type Lowered } from '../logic/lower.js';
-import { recognizing } from '../logic/recognize.js';
+import { recognizing } from '../logic/words/recognize.js';
 import { Rewriter } from '../logic/rewrite.js';
 import { observe, type Observed, type Steps } from '../logic/steps.js';
 import {
@@ -27,7 +27,7 @@ import {
   type Stepwise,
   type Variable,
 } from '../logic/syntax.js';
-import { Words } from '../logic/words.js';
+import { Words } from '../logic/words/structure.js';
 import { canStart } from '../symbolic/endless.js';
 import { runShowing } from '../symbolic/run.js';
 import { countReachable, type Reach } from '../symbolic/search.js';

@@ -2,17 +2,17 @@
 
 import type { Budget } from '../base/budget.js';
 import { distinct } from '../base/collections.js';
-import type { Guide } from '../base/guide.js';
-import { plainSpaces, spacesBySide } from '../base/spaces.js';
+import type { Guide } from '../base/trees/guide.js';
+import { plainSpaces, spacesBySide } from '../base/trees/spaces.js';
 import type { Technique, TechniqueTest } from '../base/techniques.js';
-import { REJECTING, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
+import { REJECTING, UNCARING, type TreeAutomaton } from '../base/trees/layout.js';
 import { not } from '../logic/build.js';
 import { Dag, inSlots, negate, TRUE, type Node, type Track } from '../logic/dag.js';
 import { Lowering, type Lowered } from '../logic/lower.js';
 import { Rewriter } from '../logic/rewrite.js';
 import { freeVariables, type Export, type Formula, type Program, type Variable } from '../logic/syntax.js';
-import { isPrefixClosed } from '../logic/tree-formulas.js';
-import { Trees } from '../logic/trees.js';
+import { isPrefixClosed } from '../logic/trees/formulas.js';
+import { Trees } from '../logic/trees/structure.js';
 import { Compiler } from '../plan/compile.js';
 import type { Split } from '../plan/examples.js';
 import { Outer } from '../plan/outer.js';

@@ -1,4 +1,4 @@
-import { realUniverses, universeAt, type Guide } from '../base/guide.js';
+import { realUniverses, universeAt, type Guide } from '../base/trees/guide.js';
 import type { Variable } from '../logic/syntax.js';
 import type { MarkedTree } from '../trees/smallest.js';
 

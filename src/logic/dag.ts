@@ -6,7 +6,7 @@ import type { Budget } from '../base/budget.js';
 import { memoized } from '../base/collections.js';
 import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
-import type { TreeAutomaton } from '../base/tree-layout.js';
+import type { TreeAutomaton } from '../base/trees/layout.js';
 import type { Observed } from './steps.js';
 import type { Order } from './syntax.js';
 

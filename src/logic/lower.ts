@@ -6,7 +6,7 @@ import { memoized, partition } from '../base/collections.js';
 import type { Place } from '../base/source.js';
 import { point, residue, sameSet, truth } from './atoms.js';
 import { call } from './build.js';
-import { is, keyOf, mentions, negate, TRUE, type Dag, type Node, type Track } from './dag.js';
+import { is, keyOf, mentions, negate, orderOf, TRUE, type Dag, type Node, type Track } from './dag.js';
 import { observe, Steps } from './steps.js';
 import type { Structure } from './structure.js';
 import { Substituter, type Replacement } from './substitute.js';
@@ -209,7 +209,11 @@ export class Lowering {
   private existential(variables: readonly Variable[], body: Lowered): Lowered {
     const tracks = new Set(variables.map((variable) => this.trackOf(variable)));
     const { conditions, outside } = this.binding(tracks, body.care);
-    return { care: outside, value: this.dag.exists(tracks, this.dag.and([...conditions, body.value])) };
+    // The value matters only where the formula cares, so restrictions on outer sets may narrow the quantifier too.
+    const isOnSets = (node: Node): boolean =>
+      !mentions(node, tracks) && node.tracks.every((track) => orderOf(track) === 2);
+    const context = this.structure.hasCostlySets ? [...body.care.values()].filter(isOnSets) : [];
+    return { care: outside, value: this.dag.exists(tracks, this.dag.and([...conditions, ...context, body.value])) };
   }
 
   restrictionOf(variable: Variable): Care {

@@ -1,5 +1,5 @@
 import { InternalError } from '../base/errors.js';
-import { spellOutEndless, spellOutResidue, spellOutStepwise } from './spell-out.js';
+import { spellOutEndless, spellOutResidue, spellOutStepwise } from './words/spell-out.js';
 import type { Formula, Predicate, Program, Term, Variable } from './syntax.js';
 
 const KEYWORDS = `all0 all1 all2 allpos assert const const_tree defaultwhere1 defaultwhere2 empty ex0 ex1 ex2 execute export

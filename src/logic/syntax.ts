@@ -2,7 +2,7 @@
 
 import type { Dfa } from '../base/dfa-layout.js';
 import type { Place } from '../base/source.js';
-import type { TreeAutomaton } from '../base/tree-layout.js';
+import type { TreeAutomaton } from '../base/trees/layout.js';
 
 /** A Boolean, a position, or a finite set of positions. */
 export type Order = 0 | 1 | 2;

@@ -2,9 +2,9 @@
 
 import type { Budget } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
-import { realUniverses } from '../base/guide.js';
+import { realUniverses } from '../base/trees/guide.js';
 import type { TechniqueTest } from '../base/techniques.js';
-import { ACCEPTING, REJECTING, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
+import { ACCEPTING, REJECTING, type Spaces, type TreeAutomaton } from '../base/trees/layout.js';
 import { booleanVariable, descent, RuleMachine, within, type Rule } from '../trees/atoms.js';
 import { Explored } from '../trees/explore.js';
 import {

@@ -1,7 +1,7 @@
 // Smallest trees of a Boolean combination of automata. Searching their product as it is finds a small tree at once.
 // Where there is none, minimising after each factor pays. So the two take turns.
 
-import type { TreeAutomaton } from '../base/tree-layout.js';
+import type { TreeAutomaton } from '../base/trees/layout.js';
 import { StoredMachine, type TreeMachine } from '../trees/machine.js';
 import { AND, IFF, Product } from '../trees/product.js';
 import { smallestTree, type MarkedTree } from '../trees/smallest.js';

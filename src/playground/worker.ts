@@ -17,7 +17,7 @@ import { platform, runBundled } from '../workflow/platform.js';
 import { describeError } from '../report/errors.js';
 import * as text from '../report/text.js';
 import { toSvg } from '../report/svg.js';
-import { treePicture } from '../report/tree-picture.js';
+import { treePicture } from '../report/trees/picture.js';
 import type { Work } from './work.js';
 
 export type Reply =

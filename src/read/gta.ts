@@ -1,10 +1,10 @@
 // MONA's external format for guided tree automata.
 
 import type { Budget } from '../base/budget.js';
-import type { Guide } from '../base/guide.js';
+import type { Guide } from '../base/trees/guide.js';
 import type { Source } from '../base/source.js';
-import { plainSpaces } from '../base/spaces.js';
-import { ACCEPTING, moveIndexOf, REJECTING, SINKS, UNCARING, type TreeAutomaton } from '../base/tree-layout.js';
+import { plainSpaces } from '../base/trees/spaces.js';
+import { ACCEPTING, moveIndexOf, REJECTING, SINKS, UNCARING, type TreeAutomaton } from '../base/trees/layout.js';
 import type { Order } from '../logic/syntax.js';
 import { Fields, type Stored } from './import.js';
 

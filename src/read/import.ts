@@ -4,7 +4,7 @@ import { memoized } from '../base/collections.js';
 import { HIGH, LOW, TRACK, type Dfa, type Edge } from '../base/dfa-layout.js';
 import { InputError } from '../base/errors.js';
 import type { Place, Source } from '../base/source.js';
-import type { TreeAutomaton } from '../base/tree-layout.js';
+import type { TreeAutomaton } from '../base/trees/layout.js';
 import { didYouMean, listed } from '../base/words.js';
 import { exists, variable } from '../logic/build.js';
 import type { Formula, Order, Variable } from '../logic/syntax.js';

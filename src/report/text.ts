@@ -1,6 +1,6 @@
 // Results in words.
 
-import { describeTree } from './tree.js';
+import { describeTree } from './trees/text.js';
 import type { Progress } from '../base/budget.js';
 import { counted, listed } from '../base/words.js';
 import type {

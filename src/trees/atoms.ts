@@ -3,9 +3,9 @@
 import type { Budget } from '../base/budget.js';
 import { memoized, range } from '../base/collections.js';
 import { LOW, type Edge } from '../base/dfa-layout.js';
-import { spaceAt, type Guide } from '../base/guide.js';
+import { spaceAt, type Guide } from '../base/trees/guide.js';
 import { MISSING } from '../base/pair-table.js';
-import { SINKS, type Spaces } from '../base/tree-layout.js';
+import { SINKS, type Spaces } from '../base/trees/layout.js';
 import { TripleTable } from '../base/triple-table.js';
 import { NodeTable } from '../bdd/multi-terminal.js';
 import { moveOrSink, type TreeMachine } from './machine.js';

@@ -4,7 +4,7 @@ import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING } from '../base/pair-table.js';
-import { SINKS } from '../base/tree-layout.js';
+import { SINKS } from '../base/trees/layout.js';
 import { NodeList } from '../bdd/multi-terminal.js';
 import type { TreeMachine } from './machine.js';
 

@@ -6,7 +6,7 @@ import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { ACCEPTING, REJECTING, SINKS, type TreeAutomaton } from '../base/tree-layout.js';
+import { ACCEPTING, REJECTING, SINKS, type TreeAutomaton } from '../base/trees/layout.js';
 import { NO_TRACK } from '../bdd/multi-terminal.js';
 import { outcomeOf } from './machine.js';
 

@@ -15,7 +15,7 @@ import {
   UNCARING,
   type Spaces,
   type TreeAutomaton,
-} from '../base/tree-layout.js';
+} from '../base/trees/layout.js';
 
 export interface TreeMachine extends Pick<TreeAutomaton, 'spaces' | 'tracks' | 'positions' | 'negated'> {
   /** May be replaced by each call of `move` or `initial`. */

@@ -6,7 +6,7 @@ import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
 import { hashPair, hashTriple } from '../base/hash.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
-import { moveIndexOf, placeOfMove, SINKS, type TreeAutomaton } from '../base/tree-layout.js';
+import { moveIndexOf, placeOfMove, SINKS, type TreeAutomaton } from '../base/trees/layout.js';
 import { NodeTable, withoutUnusedTracks } from '../bdd/multi-terminal.js';
 import { DIAGRAM, LEFT, MOVE_FIELDS, RIGHT, SPACE, type Explored } from './explore.js';
 import { outcomesOf } from './settled.js';

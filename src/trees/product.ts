@@ -6,7 +6,7 @@ import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { LimitError } from '../base/errors.js';
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING } from '../base/pair-table.js';
-import { ACCEPTING, REJECTING, SINKS, UNCARING, type Spaces } from '../base/tree-layout.js';
+import { ACCEPTING, REJECTING, SINKS, UNCARING, type Spaces } from '../base/trees/layout.js';
 import { TripleTable } from '../base/triple-table.js';
 import { NO_TRACK, NodeList } from '../bdd/multi-terminal.js';
 import { moveOrSink, outcomeOf, remapped, type TreeMachine } from './machine.js';

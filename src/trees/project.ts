@@ -6,7 +6,7 @@ import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js'
 import { IntegerList } from '../base/integer-list.js';
 import { MISSING, PairTable } from '../base/pair-table.js';
 import { SequenceTable } from '../base/sequence-table.js';
-import { ACCEPTING, moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
+import { ACCEPTING, moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/trees/layout.js';
 import { TripleTable } from '../base/triple-table.js';
 import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
 import { Inclusion, pairCount } from './inclusion.js';

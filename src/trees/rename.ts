@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.js';
-import type { TreeAutomaton } from '../base/tree-layout.js';
+import type { TreeAutomaton } from '../base/trees/layout.js';
 import { reordered } from '../bdd/reorder-tracks.js';
 
 /** Reads `target(track)` in place of each track. Free if that keeps their order; otherwise diagrams are rebuilt. */

@@ -5,7 +5,7 @@ import type { Budget } from '../base/budget.js';
 import { range } from '../base/collections.js';
 import { HIGH, LOW, TRACK, type Edge } from '../base/dfa-layout.js';
 import { MISSING } from '../base/pair-table.js';
-import { moveOf, REJECTING, SINKS, UNCARING, type Spaces, type TreeAutomaton } from '../base/tree-layout.js';
+import { moveOf, REJECTING, SINKS, UNCARING, type Spaces, type TreeAutomaton } from '../base/trees/layout.js';
 import { TripleTable } from '../base/triple-table.js';
 import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
 import { outcomeOf, type TreeMachine } from './machine.js';

@@ -2,7 +2,7 @@
 
 import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
-import { SINKS } from '../base/tree-layout.js';
+import { SINKS } from '../base/trees/layout.js';
 import { DIAGRAM, LEFT, MOVE_FIELDS, RIGHT, SPACE, type Explored } from './explore.js';
 
 /** For each space and sink, the least sets of positions that a subtree there needs to reach the sink. */

@@ -3,8 +3,8 @@
 
 import type { Budget } from '../base/budget.js';
 import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
-import { universeAt } from '../base/guide.js';
-import { ACCEPTING, SINKS } from '../base/tree-layout.js';
+import { universeAt } from '../base/trees/guide.js';
+import { ACCEPTING, SINKS } from '../base/trees/layout.js';
 import { outcomeOf, type TreeMachine } from './machine.js';
 
 /** For the path of each node, the tracks whose value there matters. The top is always among them. */

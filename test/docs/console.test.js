@@ -11,6 +11,7 @@ const PAGES = [
   'docs/netlists.md',
   'docs/widths.md',
   'docs/systems.md',
+  'docs/cubicle.md',
   'docs/protocols.md',
 ];
 

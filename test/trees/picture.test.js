@@ -2,7 +2,7 @@ import test from 'ava';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../../dist/node/library.js';
-import { treePicture } from '../../dist/report/tree-picture.js';
+import { treePicture } from '../../dist/report/trees/picture.js';
 import { toSvg } from '../../dist/report/svg.js';
 import { elgot, folderWith } from '../support/run.js';
 

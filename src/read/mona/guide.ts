@@ -3,7 +3,7 @@
 import type { Token } from 'antlr4ts';
 import { memoized, range } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
-import { spaceAt, type Guide, type GuideSpace, type RecursiveType, type Universe } from '../../base/guide.js';
+import { spaceAt, type Guide, type GuideSpace, type RecursiveType, type Universe } from '../../base/trees/guide.js';
 import type { Place } from '../../base/source.js';
 import { didYouMean } from '../../base/words.js';
 import type * as syntax from './generated/MonaParser.js';

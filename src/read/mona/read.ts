@@ -3,7 +3,7 @@
 import type { Token } from 'antlr4ts';
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
-import type { Guide } from '../../base/guide.js';
+import type { Guide } from '../../base/trees/guide.js';
 import type { Place, Resolver, Source } from '../../base/source.js';
 import { and, atMost, call, exists, member, not, number, plus, TRUE, variable } from '../../logic/build.js';
 import type { Formula, Order, Predicate, Program, Variable } from '../../logic/syntax.js';

@@ -3,7 +3,7 @@
 import type { Token } from 'antlr4ts';
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
-import { realUniverses, type Guide, type RecursiveType } from '../../base/guide.js';
+import { realUniverses, type Guide, type RecursiveType } from '../../base/trees/guide.js';
 import type { Place, Source } from '../../base/source.js';
 import { counted } from '../../base/words.js';
 import { and, call, equal, implies, member, or, everywhere } from '../../logic/build.js';
@@ -20,7 +20,7 @@ import { GuideDeclarations, indexOfName, type Word } from './guide.js';
 import { positionOf, setOf, spanning, type Value } from './operators.js';
 import type { Scope, Universes } from './scope.js';
 import { united, universesOf } from './universes.js';
-import { child, confined, isPrefixClosed, wellFormedTree } from '../../logic/tree-formulas.js';
+import { child, confined, isPrefixClosed, wellFormedTree } from '../../logic/trees/formulas.js';
 
 /** What a program in tree mode has besides its formulas. */
 export interface TreeProgram {

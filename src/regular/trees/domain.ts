@@ -3,7 +3,7 @@
 import type { Budget } from '../../base/budget.js';
 import { memoized } from '../../base/collections.js';
 import { LimitError } from '../../base/errors.js';
-import { realUniverses, type Guide } from '../../base/guide.js';
+import { realUniverses, type Guide } from '../../base/trees/guide.js';
 import type { TreeSolver } from '../../decide/tree-solver.js';
 import { and, equal, everywhere, iff, member, not, or } from '../../logic/build.js';
 import type { Formula, Program, Variable } from '../../logic/syntax.js';

@@ -3,7 +3,7 @@
 import type { Budget } from '../../base/budget.js';
 import { distinct, range } from '../../base/collections.js';
 import { HIGH, LOW, TRACK, type Edge } from '../../base/dfa-layout.js';
-import { ACCEPTING, moveOf, REJECTING, SINKS } from '../../base/tree-layout.js';
+import { ACCEPTING, moveOf, REJECTING, SINKS } from '../../base/trees/layout.js';
 import type { NamedTreeAutomaton } from '../../decide/tree-solver.js';
 import { and, equal, everywhere, exists, implies, member, not, or, variable } from '../../logic/build.js';
 import type { Formula, Position, Variable } from '../../logic/syntax.js';

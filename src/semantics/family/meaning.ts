@@ -7,7 +7,7 @@ import type { Block, Family, Wire } from '../../circuit/family.js';
 import { Model } from '../../circuit/model.js';
 import { isTotal } from '../../circuit/relation.js';
 import { and, everywhere, exists, iff, implies, member, not, or, variable } from '../../logic/build.js';
-import { withAtoms } from '../../logic/spell-out.js';
+import { withAtoms } from '../../logic/words/spell-out.js';
 import { signalsOf, type Formula, type Predicate, type Variable } from '../../logic/syntax.js';
 import { Meaning } from '../meaning.js';
 import { integerOf, isTurn, positionOf, type Integer } from './indices.js';

@@ -6,7 +6,7 @@ import { signalsIn, type Condition } from '../../circuit/condition.js';
 import { bitName } from '../../circuit/family.js';
 import { Model } from '../../circuit/model.js';
 import { and, everywhere, iff, member, number, variable } from '../../logic/build.js';
-import { withAtoms } from '../../logic/spell-out.js';
+import { withAtoms } from '../../logic/words/spell-out.js';
 import type { Formula, Position, Variable } from '../../logic/syntax.js';
 import type { Surroundings } from '../../read/mona/scope.js';
 import type { FamilyMeaning, View } from '../../semantics/family/meaning.js';

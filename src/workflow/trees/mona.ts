@@ -1,13 +1,13 @@
 // The output of the `mona` program in tree mode.
 
-import { spaceAt, type Universe } from '../../base/guide.js';
+import { spaceAt, type Universe } from '../../base/trees/guide.js';
 import type { Source } from '../../base/source.js';
 import type { TreeExamples } from '../../decide/tree-solver.js';
 import type { TreeValuation } from '../../decide/tree-valuation.js';
 import { freeVariables, type Variable } from '../../logic/syntax.js';
 import type { TreeProgram } from '../../read/mona/tree-mode.js';
 import type { Writer } from '../../report/listing.js';
-import { writeGta, writeGuide, writeTreeListing } from '../../report/tree-listing.js';
+import { writeGta, writeGuide, writeTreeListing } from '../../report/trees/listing.js';
 import type { Context } from '../context.js';
 import { verificationsOf } from '../input/program.js';
 import { headingOf, type MonaOptions } from '../mona.js';

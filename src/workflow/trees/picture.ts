@@ -1,5 +1,5 @@
 import { toSvg } from '../../report/svg.js';
-import { treePicture } from '../../report/tree-picture.js';
+import { treePicture } from '../../report/trees/picture.js';
 import type { Context } from '../context.js';
 import type { Solved } from '../solve.js';
 

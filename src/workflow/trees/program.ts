@@ -6,8 +6,8 @@ import { and } from '../../logic/build.js';
 import type { Formula, Variable } from '../../logic/syntax.js';
 import { readMona, type MonaProgram } from '../../read/mona/read.js';
 import { TreeMode, type TreeProgram } from '../../read/mona/tree-mode.js';
-import { gtaText, type ListedTrees } from '../../report/tree-listing.js';
-import type { TreeAutomaton } from '../../base/tree-layout.js';
+import { gtaText, type ListedTrees } from '../../report/trees/listing.js';
+import type { TreeAutomaton } from '../../base/trees/layout.js';
 import type { Context } from '../context.js';
 import { exportingParts, saveExport } from '../input/program.js';
 

@@ -1,4 +1,4 @@
-import { universeAt, type Guide } from '../../base/guide.js';
+import { universeAt, type Guide } from '../../base/trees/guide.js';
 import type { Source } from '../../base/source.js';
 import type { TreeValuation } from '../../decide/tree-valuation.js';
 import { freeVariables, type Variable } from '../../logic/syntax.js';

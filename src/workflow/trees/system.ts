@@ -7,7 +7,7 @@ import type { Formula, Variable } from '../../logic/syntax.js';
 import type { RegularSystem, SystemRun } from '../../logic/system.js';
 import type { ExpressionReader } from '../../read/mona/expression.js';
 import type { MonaParser } from '../../read/mona/generated/MonaParser.js';
-import { isPrefixClosed } from '../../logic/tree-formulas.js';
+import { isPrefixClosed } from '../../logic/trees/formulas.js';
 import { TreeMode } from '../../read/mona/tree-mode.js';
 import { TreeDomain } from '../../regular/trees/domain.js';
 import { pathTo, ROOT } from '../../regular/trees/nodes.js';

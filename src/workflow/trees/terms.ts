@@ -1,6 +1,6 @@
 // The values of an example in the names of recursive types.
 
-import { universeAt, type Guide, type RecursiveType } from '../../base/guide.js';
+import { universeAt, type Guide, type RecursiveType } from '../../base/trees/guide.js';
 import type { TreeValuation } from '../../decide/tree-valuation.js';
 import type { Variable } from '../../logic/syntax.js';
 import type { TreeProgram } from '../../read/mona/tree-mode.js';

@@ -1,9 +1,9 @@
-import { distinct, partition } from '../base/collections.js';
-import { InternalError } from '../base/errors.js';
-import { among, atMost, equal, less, moved, ORIGIN, point, type Point } from './atoms.js';
-import { negate, type Node } from './dag.js';
-import type { Position, SetTerm } from './syntax.js';
-import { Terms, type Membership } from './terms.js';
+import { distinct, partition } from '../../base/collections.js';
+import { InternalError } from '../../base/errors.js';
+import { among, atMost, equal, less, moved, ORIGIN, point, type Point } from '../atoms.js';
+import { negate, type Node } from '../dag.js';
+import type { Position, SetTerm } from '../syntax.js';
+import { Terms, type Membership } from '../terms.js';
 
 const ZERO = point(ORIGIN);
 

@@ -1,8 +1,8 @@
 // The state spaces of automata, from those of a guide.
 
-import { memoized, range } from './collections.js';
+import { memoized, range } from '../collections.js';
 import { realUniverses, spaceAt, type Guide } from './guide.js';
-import type { Spaces } from './tree-layout.js';
+import type { Spaces } from './layout.js';
 
 function spacesOf(guide: Guide, origin: number[], left: number[], right: number[], home: number): Spaces {
   const [asLeft, asRight] = [left, right].map((children) => {

@@ -1,9 +1,9 @@
 // An example of a formula over trees, as a picture.
 
 import type { Graph } from 'graphviz-builder';
-import { dotOf, FONT, literal } from './dot.js';
-import type { Assignment, Solution } from './results.js';
-import { marksOf } from './tree.js';
+import { dotOf, FONT, literal } from '../dot.js';
+import type { Assignment, Solution } from '../results.js';
+import { marksOf } from './text.js';
 
 const MARKED = { style: 'rounded,filled', fillcolor: '#e3edf7' };
 

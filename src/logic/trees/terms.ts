@@ -1,10 +1,10 @@
-import { InternalError } from '../base/errors.js';
-import { realUniverses, universeAt } from '../base/guide.js';
-import { ORIGIN, point, type Point } from './atoms.js';
-import { negate, type Node } from './dag.js';
-import type { Position, SetTerm } from './syntax.js';
-import { Terms, type Membership } from './terms.js';
-import type { Trees } from './trees.js';
+import { InternalError } from '../../base/errors.js';
+import { realUniverses, universeAt } from '../../base/trees/guide.js';
+import { ORIGIN, point, type Point } from '../atoms.js';
+import { negate, type Node } from '../dag.js';
+import type { Position, SetTerm } from '../syntax.js';
+import { Terms, type Membership } from '../terms.js';
+import type { Trees } from './structure.js';
 
 export class TreeTerms extends Terms<Trees> {
   position(term: Position): Point {

@@ -1,10 +1,10 @@
-import { range } from '../base/collections.js';
-import { among, atMost, equal, inside, less, member, moved, ORIGIN, point, residue, type Point } from './atoms.js';
-import type { Dag, Node, Operator, Track } from './dag.js';
-import type { Choice, Structure } from './structure.js';
-import type { Variable } from './syntax.js';
-import type { Terms } from './terms.js';
-import { WordTerms } from './word-terms.js';
+import { range } from '../../base/collections.js';
+import { among, atMost, equal, inside, less, member, moved, ORIGIN, point, residue, type Point } from '../atoms.js';
+import type { Dag, Node, Operator, Track } from '../dag.js';
+import type { Choice, Structure } from '../structure.js';
+import type { Variable } from '../syntax.js';
+import type { Terms } from '../terms.js';
+import { WordTerms } from './terms.js';
 
 const MOST_VALUES = 16;
 

@@ -1,7 +1,7 @@
 // An example of a formula over trees, as text.
 
-import { counted } from '../base/words.js';
-import type { Assignment } from './results.js';
+import { counted } from '../../base/words.js';
+import type { Assignment } from '../results.js';
 
 /** For each node, the variables that lie there. */
 export function marksOf({ nodes = [], values }: Assignment): string[][] {

@@ -1,13 +1,13 @@
 // The structure of WS2S: the nodes of the binary tree that lie in a universe, with atoms in normal form.
 
-import { memoized, range } from '../base/collections.js';
-import { realUniverses, spaceAt, universeAt, type Guide } from '../base/guide.js';
-import { ORIGIN, point, truth, type Point } from './atoms.js';
-import { FALSE, TRUE, type Dag, type Descent, type Node, type Operator, type Track } from './dag.js';
-import type { Choice, Structure } from './structure.js';
-import type { Variable } from './syntax.js';
-import type { Terms } from './terms.js';
-import { TreeTerms } from './tree-terms.js';
+import { memoized, range } from '../../base/collections.js';
+import { realUniverses, spaceAt, universeAt, type Guide } from '../../base/trees/guide.js';
+import { ORIGIN, point, truth, type Point } from '../atoms.js';
+import { FALSE, TRUE, type Dag, type Descent, type Node, type Operator, type Track } from '../dag.js';
+import type { Choice, Structure } from '../structure.js';
+import type { Variable } from '../syntax.js';
+import type { Terms } from '../terms.js';
+import { TreeTerms } from './terms.js';
 
 export class Trees implements Structure {
   /** Sets whose restriction makes them prefix-closed. */

@@ -1,10 +1,10 @@
 // A tree automaton in MONA's two formats, which other programs parse. Its states are numbered otherwise than MONA's.
 
-import { range } from '../base/collections.js';
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
-import type { Guide } from '../base/guide.js';
-import { moveOf, SINKS, type TreeAutomaton } from '../base/tree-layout.js';
-import type { Writer } from './listing.js';
+import { range } from '../../base/collections.js';
+import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../../base/dfa-layout.js';
+import type { Guide } from '../../base/trees/guide.js';
+import { moveOf, SINKS, type TreeAutomaton } from '../../base/trees/layout.js';
+import type { Writer } from '../listing.js';
 
 /** An automaton on the guide's own spaces, without masks, whose track `i` is `variables[i]`. */
 export interface ListedTrees {

@@ -1,11 +1,11 @@
 // Finds the stepwise template in formulas that were written out: `ex2 Locals:` over conjuncts that each speak of position
 // 0, of each `t <= end`, or of `t` and `t + 1` for each `t < end`.
 
-import { memoized } from '../base/collections.js';
-import { and, iff, not, variable } from './build.js';
-import { is, keyOf, negate, orderOf, UNBOUNDED, type Dag, type Node, type Track } from './dag.js';
-import { observe, Steps } from './steps.js';
-import { signalsOf, type Clause, type Proposition, type Variable } from './syntax.js';
+import { memoized } from '../../base/collections.js';
+import { and, iff, not, variable } from '../build.js';
+import { is, keyOf, negate, orderOf, UNBOUNDED, type Dag, type Node, type Track } from '../dag.js';
+import { observe, Steps } from '../steps.js';
+import { signalsOf, type Clause, type Proposition, type Variable } from '../syntax.js';
 
 /** Smaller formulas are no trouble for automata, which can share more of their work. */
 const LEAST_LOCALS = 6;

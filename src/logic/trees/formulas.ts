@@ -1,8 +1,8 @@
 // What the operators of tree mode abbreviate.
 
-import type { Guide, GuideSpace } from '../base/guide.js';
-import { and, atMost, everywhere, exists, iff, implies, member, not, or, variable } from './build.js';
-import type { Formula, Position, Predicate, SetTerm, Variable } from './syntax.js';
+import type { Guide, GuideSpace } from '../../base/trees/guide.js';
+import { and, atMost, everywhere, exists, iff, implies, member, not, or, variable } from '../build.js';
+import type { Formula, Position, Predicate, SetTerm, Variable } from '../syntax.js';
 
 export function child(base: Position, path: string): Position {
   return path === '' ? base : { kind: 'child', base, path };

@@ -1,9 +1,9 @@
 // How a tree automaton lies in memory, for the engine that builds it and for those who read or print it.
 
-import type { Budget } from './budget.js';
-import type { Edge } from './dfa-layout.js';
+import type { Budget } from '../budget.js';
+import type { Edge } from '../dfa-layout.js';
 import type { Guide } from './guide.js';
-import { IntegerList } from './integer-list.js';
+import { IntegerList } from '../integer-list.js';
 
 /** The first states are sinks, which belong to every space: a subtree that ends in one settles the whole tree. */
 export const REJECTING = 0;

@@ -2,11 +2,11 @@
 // can only be met inside the word needs no quotient, and below such quantifiers `$` needs no track at all. Any other
 // subformula keeps `$` as a set like the rest, which is pinned to the word's positions just outside it.
 
-import { partition } from '../base/collections.js';
-import { inside, moved, ORIGIN, point } from './atoms.js';
-import { BOUNDED, is, negate, orderOf, rewritingWith, type Dag, type Node, type Track } from './dag.js';
-import { Substituter } from './substitute.js';
-import { Words } from './words.js';
+import { partition } from '../../base/collections.js';
+import { inside, moved, ORIGIN, point } from '../atoms.js';
+import { BOUNDED, is, negate, orderOf, rewritingWith, type Dag, type Node, type Track } from '../dag.js';
+import { Substituter } from '../substitute.js';
+import { Words } from './structure.js';
 
 const DEEPEST_LOOK = 8;
 

@@ -16,8 +16,8 @@ import {
   or,
   plus,
   variable,
-} from './build.js';
-import type { Call, Clause, Formula, Position, Proposition, Stepwise, Variable } from './syntax.js';
+} from '../build.js';
+import type { Call, Clause, Formula, Position, Proposition, Stepwise, Variable } from '../syntax.js';
 
 /** A proposition as a formula, given one for each signal now and at the next step. */
 export function withAtoms(proposition: Proposition, atom: (signal: Variable, next: boolean) => Formula): Formula {
