@@ -20,7 +20,7 @@ export interface RivalReply<Answer> {
 }
 
 const AS_WRITTEN: readonly Technique[] = ['inward', 'context', 'distribution', 'unrolling', 'scheduling'];
-const SECONDS_ALONE = 0.3;
+const SECONDS_ALONE = 0.5;
 const MILLISECONDS_BETWEEN_POLLS = 20;
 /** Of the memory limit, which counts the whole process. */
 const PART_FOR_THE_RIVAL = 0.5;
