@@ -3,17 +3,13 @@
 
 import type { Budget } from '../base/budget.js';
 import { IntegerList } from '../base/integer-list.js';
-import { MISSING, PairTable } from '../base/pair-table.js';
+import { MISSING } from '../base/pair-table.js';
 import { SequenceTable } from '../base/sequence-table.js';
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
-import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
-import { ACCEPT, isSink, nodeCount, REJECT, type Dfa, type Status } from './dfa.js';
+import type { Edge } from '../base/dfa-layout.js';
+import { EVERYTHING, NOTHING, SubsetDiagrams } from '../bdd/subsets.js';
+import { ACCEPT, isSink, REJECT, type Dfa, type Status } from './dfa.js';
 import { Inclusion } from './inclusion.js';
 import { reachable, type Unfolding } from './reachable.js';
-
-/** The set without members, and the one that accepts everything. */
-const NOTHING = 0;
-const EVERYTHING = 1;
 
 /** Fields of a set's record: its two halves, or one old state and -1; its moves, once known; and its status. */
 const FIRST = 0;
@@ -27,17 +23,12 @@ const SETS_BEFORE_PRUNING = 200;
 const WORTH_OF_PRUNING = 300;
 const GREATEST_DEBT = 200_000;
 
-class Subsets implements Unfolding {
+class Subsets extends SubsetDiagrams implements Unfolding {
   readonly tracks: readonly number[];
   readonly start: number;
-  /** Diagrams whose leaves are sets. */
-  private readonly table: NodeTable;
   private readonly sets: SequenceTable;
   private readonly records: IntegerList;
-  private readonly unions: PairTable;
-  private readonly hidden: Uint8Array;
-  /** For each old node, its diagram without the hidden tracks; for each old state, its set. */
-  private readonly projected: Int32Array;
+  /** For each old state, its set. */
   private readonly singletons: Int32Array;
   private readonly merged: Int32Array;
   private readonly pending: IntegerList;
@@ -48,16 +39,13 @@ class Subsets implements Unfolding {
   constructor(
     private readonly dfa: Dfa,
     hidden: ReadonlySet<number>,
-    private readonly budget: Budget,
+    budget: Budget,
     private mayPrune: boolean,
   ) {
+    super(dfa, hidden, budget);
     this.tracks = dfa.tracks;
-    this.table = new NodeTable(budget, nodeCount(dfa));
     this.sets = new SequenceTable(budget);
     this.records = new IntegerList(budget);
-    this.unions = new PairTable(budget, nodeCount(dfa));
-    this.hidden = Uint8Array.from(dfa.tracks.map((track) => Number(hidden.has(track))));
-    this.projected = budget.integers(nodeCount(dfa)).fill(MISSING);
     this.singletons = budget.integers(dfa.roots.length).fill(MISSING);
     this.merged = budget.integers(dfa.roots.length);
     this.pending = new IntegerList(budget);
@@ -66,10 +54,6 @@ class Subsets implements Unfolding {
     this.record(1, -1, -1, ACCEPT);
     for (const sink of [NOTHING, EVERYTHING]) this.records.items[sink * SET_FIELDS + MOVES] = ~sink;
     this.start = this.singleton(0);
-  }
-
-  get nodes(): Int32Array {
-    return this.table.nodes;
   }
 
   status(set: number): Status {
@@ -99,38 +83,7 @@ class Subsets implements Unfolding {
     return this.records.items[set * SET_FIELDS + MOVES];
   }
 
-  private project(edge: Edge): Edge {
-    if (edge < 0) return ~this.singleton(~edge);
-    const index = (edge / NODE_FIELDS) | 0;
-    if (this.projected[index] === MISSING) {
-      const { nodes } = this.dfa;
-      const track = nodes[edge + TRACK];
-      const low = this.project(nodes[edge + LOW]);
-      const high = this.project(nodes[edge + HIGH]);
-      this.projected[index] = this.hidden[track] ? this.union(low, high) : this.table.node(track, low, high);
-    }
-    return this.projected[index];
-  }
-
-  private union(one: Edge, other: Edge): Edge {
-    if (one === other || other === ~NOTHING || one === ~EVERYTHING) return one;
-    if (one === ~NOTHING || other === ~EVERYTHING) return other;
-    const left = Math.min(one, other);
-    const right = Math.max(one, other);
-    const known = this.unions.get(left, right);
-    if (known !== MISSING) return known;
-    if (right < 0) return this.unions.add(left, right, ~this.merge(~left, ~right));
-    const { nodes } = this.table;
-    const leftTrack = left < 0 ? NO_TRACK : nodes[left + TRACK];
-    const rightTrack = nodes[right + TRACK];
-    const inLeft = leftTrack <= rightTrack;
-    const inRight = rightTrack <= leftTrack;
-    const low = this.union(inLeft ? nodes[left + LOW] : left, inRight ? nodes[right + LOW] : right);
-    const high = this.union(inLeft ? nodes[left + HIGH] : left, inRight ? nodes[right + HIGH] : right);
-    return this.unions.add(left, right, this.table.node(inLeft ? leftTrack : rightTrack, low, high));
-  }
-
-  private singleton(state: number): number {
+  protected singleton(state: number): number {
     if (this.singletons[state] === MISSING) {
       const accepts = this.dfa.statuses[state] === ACCEPT;
       this.merged[0] = state;
@@ -140,7 +93,7 @@ class Subsets implements Unfolding {
     return this.singletons[state];
   }
 
-  private merge(first: number, second: number): number {
+  protected merge(first: number, second: number): number {
     let length = this.sets.union(first, second, this.merged);
     if (length === this.sets.lengthOf(first)) return first;
     if (length === this.sets.lengthOf(second)) return second;

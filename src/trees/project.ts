@@ -2,15 +2,15 @@
 // a pair of sets costs one pass over two diagrams, however many members they have.
 
 import type { Budget } from '../base/budget.js';
-import { HIGH, LOW, NODE_FIELDS, TRACK, type Edge } from '../base/dfa-layout.js';
+import { LOW, type Edge } from '../base/dfa-layout.js';
 import { IntegerList } from '../base/integer-list.js';
-import { MISSING, PairTable } from '../base/pair-table.js';
+import { MISSING } from '../base/pair-table.js';
 import { SequenceTable } from '../base/sequence-table.js';
-import { ACCEPTING, moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/trees/layout.js';
+import { moveOf, REJECTING, SINKS, type Spaces, type TreeAutomaton } from '../base/trees/layout.js';
 import { TripleTable } from '../base/triple-table.js';
-import { NO_TRACK, NodeTable } from '../bdd/multi-terminal.js';
+import { SubsetDiagrams } from '../bdd/subsets.js';
 import { Inclusion, pairCount } from './inclusion.js';
-import { nodeCount, outcomeOf, remapped, type TreeMachine } from './machine.js';
+import { outcomeOf, remapped, type TreeMachine } from './machine.js';
 
 /** Fields of a set's record: its two halves, or one old state and -1; and its mask. */
 const FIRST = 0;
@@ -20,22 +20,17 @@ const SET_FIELDS = 3;
 
 const MOST_PAIRS = 50_000_000;
 
-/** Accepts the trees that some values on the hidden tracks make the automaton accept. The empty set is the rejecting sink. */
-export class Subsets implements TreeMachine {
+/** Accepts the trees that some values on the hidden tracks make the automaton accept. `NOTHING` and `EVERYTHING` are its sinks. */
+export class Subsets extends SubsetDiagrams implements TreeMachine {
   readonly spaces: Spaces;
   readonly tracks: readonly number[];
   readonly positions: readonly number[];
   readonly negated = false;
-  /** Diagrams whose leaves are sets. */
-  private readonly table: NodeTable;
   private readonly sets: SequenceTable;
   private readonly records: IntegerList;
-  private readonly unions: PairTable;
   private readonly moves: TripleTable;
-  private readonly hidden: boolean[];
   private readonly bits: number[];
-  /** For each old node, its diagram without the hidden tracks; for each old state, its set. */
-  private readonly projected: Int32Array;
+  /** For each old state, its set. */
   private readonly singletons: Int32Array;
   private readonly merged: Int32Array;
   private readonly initialSets: number[];
@@ -46,22 +41,19 @@ export class Subsets implements TreeMachine {
   constructor(
     private readonly automaton: TreeAutomaton,
     hidden: ReadonlySet<number>,
-    private readonly budget: Budget,
+    budget: Budget,
     mayPrune: boolean,
   ) {
+    super(automaton, hidden, budget);
     const states = automaton.masks.length;
     this.setsBeforePruning = mayPrune && pairCount(automaton) < MOST_PAIRS ? states * 2 + 30 : Infinity;
     this.spaces = automaton.spaces;
     this.tracks = automaton.tracks;
     const positions = (this.positions = automaton.positions.filter((track) => !hidden.has(track)));
     this.bits = automaton.positions.map((track) => (hidden.has(track) ? 0 : 1 << positions.indexOf(track)));
-    this.hidden = automaton.tracks.map((track) => hidden.has(track));
-    this.table = new NodeTable(budget, nodeCount(automaton) + 4);
     this.sets = new SequenceTable(budget);
     this.records = new IntegerList(budget);
-    this.unions = new PairTable(budget, nodeCount(automaton));
     this.moves = new TripleTable(budget, states * 4);
-    this.projected = budget.integers(nodeCount(automaton)).fill(MISSING);
     this.singletons = budget.integers(states).fill(MISSING);
     this.merged = budget.integers(states);
     for (let sink = 0; sink < SINKS; sink++) {
@@ -70,10 +62,6 @@ export class Subsets implements TreeMachine {
       this.singletons[sink] = outcomeOf(automaton, sink);
     }
     this.initialSets = this.quotient();
-  }
-
-  get nodes(): Int32Array {
-    return this.table.nodes;
   }
 
   initial(space: number): number {
@@ -122,38 +110,7 @@ export class Subsets implements TreeMachine {
     return sets;
   }
 
-  private project(edge: Edge): Edge {
-    if (edge < 0) return ~this.singleton(~edge);
-    const index = (edge / NODE_FIELDS) | 0;
-    if (this.projected[index] === MISSING) {
-      const { nodes } = this.automaton;
-      const track = nodes[edge + TRACK];
-      const low = this.project(nodes[edge + LOW]);
-      const high = this.project(nodes[edge + HIGH]);
-      this.projected[index] = this.hidden[track] ? this.union(low, high) : this.table.node(track, low, high);
-    }
-    return this.projected[index];
-  }
-
-  private union(one: Edge, other: Edge): Edge {
-    if (one === other || other === ~REJECTING || one === ~ACCEPTING) return one;
-    if (one === ~REJECTING || other === ~ACCEPTING) return other;
-    const left = Math.min(one, other);
-    const right = Math.max(one, other);
-    const known = this.unions.get(left, right);
-    if (known !== MISSING) return known;
-    if (right < 0) return this.unions.add(left, right, ~this.merge(~left, ~right));
-    const { nodes } = this.table;
-    const leftTrack = left < 0 ? NO_TRACK : nodes[left + TRACK];
-    const rightTrack = nodes[right + TRACK];
-    const inLeft = leftTrack <= rightTrack;
-    const inRight = rightTrack <= leftTrack;
-    const low = this.union(inLeft ? nodes[left + LOW] : left, inRight ? nodes[right + LOW] : right);
-    const high = this.union(inLeft ? nodes[left + HIGH] : left, inRight ? nodes[right + HIGH] : right);
-    return this.unions.add(left, right, this.table.node(inLeft ? leftTrack : rightTrack, low, high));
-  }
-
-  private singleton(state: number): number {
+  protected singleton(state: number): number {
     if (this.singletons[state] === MISSING) {
       this.merged[0] = state;
       this.singletons[state] = this.record(1, state, -1, remapped(this.automaton.masks[state], this.bits));
@@ -161,7 +118,7 @@ export class Subsets implements TreeMachine {
     return this.singletons[state];
   }
 
-  private merge(first: number, second: number): number {
+  protected merge(first: number, second: number): number {
     const length = this.sets.union(first, second, this.merged);
     if (this.sets.size > this.setsBeforePruning) this.inclusion ??= new Inclusion(this.automaton, this.budget);
     return this.record(this.inclusion ? this.prune(length, this.inclusion) : length, first, second, this.maskOf(first));
