@@ -117,6 +117,7 @@ test.serial('a conversion that cannot be spelt out is refused, and so is a packa
     ["module m; localparam Q = 2'b1x; localparam int P = Q; endmodule", /two states/],
     ['module m(input [1:0] a); bit b; logic l; assign {b, l} = a; endmodule', /two states/],
     ["module m(output [2:0] y); assign y = 3'(-1) >> 2; endmodule", /narrows its value/],
+    ["module m; localparam W = 2; localparam P = W'(3) + W'(2); endmodule", /narrows its value/],
     [`${packages} module m; endmodule`, /no package use another/],
     ['package p; localparam W = 1; endpackage module m; import p::*; endmodule', /no `import`/],
   ];

@@ -49,8 +49,22 @@ function useInside(tokens: readonly Token[], at: number): Use | undefined {
   return before?.kind === 'name' ? 'value' : undefined;
 }
 
+/** A parameter without a type has the width of its value. */
+function takesWidth(name: Token, { declarators }: Declarations): boolean {
+  const declarator = declarators.get(name);
+  const isBare = declarator?.type.every(({ text }) => /^(parameter|localparam|(un)?signed)$/.test(text));
+  return !!isBare && /^(parameter|localparam)$/.test(declarator!.words[0]);
+}
+
 /** Adds the expressions of a stretch to `found`, and returns their casts. */
-function collect(tokens: readonly Token[], from: number, to: number, use: Use, found: Expression[]): number[] {
+function collect(
+  tokens: readonly Token[],
+  from: number,
+  to: number,
+  use: Use,
+  found: Expression[],
+  declarations: Declarations,
+): number[] {
   const all: number[] = [];
   let current: Expression = { use, operators: [], casts: [] };
   const close = (own: Use, next: Use): void => {
@@ -66,7 +80,7 @@ function collect(tokens: readonly Token[], from: number, to: number, use: Use, f
     const inner = /^[([{]$/.test(text) && useInside(tokens, at);
     if (inner) {
       const end = past(tokens, at) - 1;
-      const casts = collect(tokens, at + 1, end, inner, found);
+      const casts = collect(tokens, at + 1, end, inner, found, declarations);
       // The wrong width passes through these.
       if (text === '{' || /^\$?(un)?signed$/.test(tokens[at - (tokens[at - 1]?.text === "'" ? 2 : 1)]?.text))
         current.casts.push(...casts);
@@ -84,7 +98,8 @@ function collect(tokens: readonly Token[], from: number, to: number, use: Use, f
     } else if (isCastAt(tokens, at)) current.casts.push(at);
     else if (starts.length > 1) current.operators.push(at);
     else if (text === ',' || text === ';') close(current.use, use);
-    else if (ASSIGNS.test(text) || (text === '<=' && from === 0 && current.use === use)) close('value', 'low bits');
+    else if (ASSIGNS.test(text) || (text === '<=' && from === 0 && current.use === use))
+      close('value', takesWidth(tokens[at - 1], declarations) ? 'width' : 'low bits');
     else if (/^(&&|\|\|)$/.test(text) && current.use === 'value') close('value', 'value');
     else current.operators.push(at);
   }
@@ -95,7 +110,7 @@ function collect(tokens: readonly Token[], from: number, to: number, use: Use, f
 /** The casts around which a greater width may give another result. */
 function exposedCasts(tokens: readonly Token[], declarations: Declarations): Set<number> {
   const found: Expression[] = [];
-  collect(tokens, 0, tokens.length, 'value', found);
+  collect(tokens, 0, tokens.length, 'value', found, declarations);
   // Loops are unrolled, so their variables are constants. So may those of a function be.
   const counters = new Set(
     tokens.flatMap(({ text }, at) => (text === 'for' ? nameOf(tokens[findOutside(tokens, at + 2, '=', ';') - 1]) : [])),
