@@ -15,6 +15,7 @@ const TYPICAL = {
   elgot: [
     'check examples/philosophers.mv examples/philosophers.inv',
     'equiv examples/multipliers/array.blif examples/multipliers/wrong_bit.blif',
+    'equiv examples/multipliers/array.blif examples/multipliers/carry_save.blif',
     'reach examples/arbiter.mv',
   ],
   race: [],

@@ -3,14 +3,14 @@
 import test from 'ava';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprint } from '../../assembly/fingerprint.js';
+import { fingerprint } from '../../src/sat/assembly/fingerprint.js';
 import { root, run } from '../support/run.js';
 
 test('the output is that of the present sources', (t) => {
   for (const name of ['binary.ts', 'script.ts'])
     t.true(
       readFileSync(join(root, 'src/sat/generated', name), 'utf8').includes(fingerprint()),
-      'run `node assembly/generate.js`',
+      'run `node src/sat/assembly/generate.js`',
     );
 });
 

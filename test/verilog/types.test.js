@@ -25,6 +25,7 @@ test.serial('parameters, casts, counts and enumerations have their declared widt
       loose: ["localparam signed LOOSE = 4'b1000;", 'LOOSE', -8],
       given: ["wire [15:0] o; signs #(4'b1000) u(o);", 'o', 65528],
       wider: ["wire [7:0] o; ranged #(.P(4'hf + 4'hf)) u(o);", 'o', 30],
+      header: ['wire [3:0] o; listed #(3) u(o);', 'o', 1],
       cast: ["localparam C = 8'(4'hf + 4'hf);", 'C', 30],
       count: ['wire [3:0] n = 7;', '$countones(n) - 4 < 0', 1],
       ones: ["localparam [3:0] ONES = '1;", 'ONES', 15],
@@ -42,7 +43,8 @@ test.serial('parameters, casts, counts and enumerations have their declared widt
     },
     `typedef enum {A = -2, B} letter; letter e;
      typedef logic [3:0] nibble; typedef enum logic [3:0] {EMPTY = '0, FULL = '1} level;`,
-    `module signs #(parameter signed P = 1) (output [15:0] o); assign o = P; endmodule
+    `module listed #(parameter N = 1, W = N + 1, P = (W)'(1)) (output [3:0] o); assign o = P; endmodule
+     module signs #(parameter signed P = 1) (output [15:0] o); assign o = P; endmodule
      module ranged #(parameter [7:0] P = 1) (output [7:0] o); assign o = P; endmodule`,
   ),
 );

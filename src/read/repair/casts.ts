@@ -46,7 +46,7 @@ function useInside(tokens: readonly Token[], at: number): Use | undefined {
   if (isCastAt(tokens, at - 1) || tokens[at - 2]?.text === '.') return 'low bits';
   if (before?.kind === 'system' || before?.text === "'") return 'width';
   if (isReductionAt(tokens, at - 1)) return 'width';
-  return before?.kind === 'name' ? 'value' : undefined;
+  return before?.kind === 'name' || before?.text === '#' ? 'value' : undefined;
 }
 
 /** A parameter without a type has the width of its value. */
