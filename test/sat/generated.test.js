@@ -3,7 +3,7 @@
 import test from 'ava';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprint } from '../../assembly/fingerprint.js';
+import { fingerprint } from '../../src/sat/assembly/fingerprint.js';
 import { root, run } from '../support/run.js';
 
 test('the output is that of the present sources', (t) => {
@@ -12,7 +12,7 @@ test('the output is that of the present sources', (t) => {
       readFileSync(join(root, 'src/sat/generated', name), 'utf8').includes(
         fingerprint(name.startsWith('step') ? 'step' : '.'),
       ),
-      'run `node assembly/generate.js`',
+      'run `node src/sat/assembly/generate.js`',
     );
 });
 

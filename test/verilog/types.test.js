@@ -25,6 +25,7 @@ test.serial('parameters, casts, counts and enumerations have their declared widt
       loose: ["localparam signed LOOSE = 4'b1000;", 'LOOSE', -8],
       given: ["wire [15:0] o; signs #(4'b1000) u(o);", 'o', 65528],
       wider: ["wire [7:0] o; ranged #(.P(4'hf + 4'hf)) u(o);", 'o', 30],
+      header: ['wire [3:0] o; listed #(3) u(o);', 'o', 1],
       cast: ["localparam C = 8'(4'hf + 4'hf);", 'C', 30],
       count: ['wire [3:0] n = 7;', '$countones(n) - 4 < 0', 1],
       ones: ["localparam [3:0] ONES = '1;", 'ONES', 15],
@@ -42,7 +43,8 @@ test.serial('parameters, casts, counts and enumerations have their declared widt
     },
     `typedef enum {A = -2, B} letter; letter e;
      typedef logic [3:0] nibble; typedef enum logic [3:0] {EMPTY = '0, FULL = '1} level;`,
-    `module signs #(parameter signed P = 1) (output [15:0] o); assign o = P; endmodule
+    `module listed #(parameter N = 1, W = N + 1, P = (W)'(1)) (output [3:0] o); assign o = P; endmodule
+     module signs #(parameter signed P = 1) (output [15:0] o); assign o = P; endmodule
      module ranged #(parameter [7:0] P = 1) (output [7:0] o); assign o = P; endmodule`,
   ),
 );
@@ -117,6 +119,7 @@ test.serial('a conversion that cannot be spelt out is refused, and so is a packa
     ["module m; localparam Q = 2'b1x; localparam int P = Q; endmodule", /two states/],
     ['module m(input [1:0] a); bit b; logic l; assign {b, l} = a; endmodule', /two states/],
     ["module m(output [2:0] y); assign y = 3'(-1) >> 2; endmodule", /narrows its value/],
+    ["module m; localparam W = 2; localparam P = W'(3) + W'(2); endmodule", /narrows its value/],
     [`${packages} module m; endmodule`, /no package use another/],
     ['package p; localparam W = 1; endpackage module m; import p::*; endmodule', /no `import`/],
   ];
