@@ -20,7 +20,8 @@ export interface RivalReply<Answer> {
 }
 
 const AS_WRITTEN: readonly Technique[] = ['inward', 'context', 'distribution', 'unrolling', 'scheduling'];
-const SECONDS_ALONE = 0.5;
+/** Until then V8 needs the second core to compile the kernels. */
+const SECONDS_ALONE = 1;
 const MILLISECONDS_BETWEEN_POLLS = 20;
 /** Of the memory limit, which counts the whole process. */
 const PART_FOR_THE_RIVAL = 0.5;

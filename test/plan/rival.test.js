@@ -25,5 +25,5 @@ testWithCores('a second core answers where the first plan does not', (t) => {
 
 testWithCores('a program that touches files has no rival, and a rival that fails is not heard', (t) => {
   for (const text of ['var0 b; export("b.dfa", b);', 'this is no formula'])
-    t.throws(() => raced('solve', text, {}, 1), { instanceOf: LimitError });
+    t.throws(() => raced('solve', text, {}, 1.5), { instanceOf: LimitError });
 });
