@@ -15,7 +15,7 @@ const layers = {
   sat: ['gates'],
   automata: ['bdd', 'gates', 'symbolic'],
   logic: ['gates'],
-  temporal: ['logic', 'gates', 'bdd', 'symbolic'],
+  temporal: ['logic', 'gates', 'bdd', 'symbolic', 'search/race'],
   search: ['logic', 'gates', 'bdd', 'automata', 'symbolic', 'sat'],
   trees: ['bdd'],
   plan: ['trees', 'search', 'logic', 'gates', 'bdd', 'automata'],

@@ -39,7 +39,7 @@ export interface Trace {
   readonly functions?: Readonly<Record<string, string>>;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
-  /** Present, and false, if a limit was met before shorter traces had been ruled out. */
+  /** Present, and false, if a limit was met before shorter traces had been ruled out, and for a lasso from `sat`. */
   readonly shortest?: false;
   /** For some inputs, steps at which they do not matter: with any values at all of these, the trace still fails. */
   readonly irrelevant?: Readonly<Record<string, readonly number[]>>;

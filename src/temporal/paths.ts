@@ -97,7 +97,7 @@ export function lassoInto(structure: Structure, first: Bdd, within: Bdd, cycle: 
 }
 
 /** Goes round the loop until every latch is the same again, and then starts the loop as early as it can. */
-function closed(system: System, once: Run, loop: number): Evidence {
+export function closed(system: System, once: Run, loop: number): Evidence {
   const period = once.length - loop;
   const rounds = Math.max(2, Math.ceil(MOST_STEPS_UNROLLED / period));
   const run = [...once.slice(0, loop), ...Array.from({ length: rounds }, () => once.slice(loop)).flat()];

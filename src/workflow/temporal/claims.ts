@@ -82,7 +82,7 @@ function refute(
   runs: Runs,
   context: Context,
 ): Trace | undefined {
-  const evidence = runs.behaviour.refute(formula, fairness, mustLoop);
+  const evidence = runs.refute(formula, fairness, mustLoop);
   if (!evidence) return undefined;
 
   const conditions: Condition[] = atomsOf(formula);
@@ -93,7 +93,7 @@ function refute(
   const holdsOf = (other: Circuit): boolean => {
     const otherRuns = new Runs(other, fairness, context);
     otherRuns.expect(conditions);
-    return !otherRuns.behaviour.refute(formula, fairness, mustLoop);
+    return !otherRuns.refute(formula, fairness, mustLoop);
   };
   warnOfPropertyReading(runs.circuit, steps, named, holdsOf, context);
   warnIfUnknownIsRead(text, [...named, ...fairness.flatMap(atomsOf).flatMap(signalsIn)], runs.circuit, steps, context);
