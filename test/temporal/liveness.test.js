@@ -95,7 +95,7 @@ test.serial('sat agrees with bdd on the plain liveness formulas, over partial ta
     const property = random.pick([
       ...[`F ${p}`, `G F ${p}`, `F G ${p}`, `G(${p} -> F ${q})`, `(G F ${p}) -> (G F ${q})`].map((ltl) => ({ ltl })),
       { ltl: `(G(${p} -> F ${q})) + (G F ${atom()})` },
-      { ctl: `AG(${p} -> AF ${q})` },
+      ...[`AF ${p}`, `AG AF ${p}`, `AG(${p} -> AF ${q})`].map((ctl) => ({ ctl })),
     ]);
     return [text, [property], { fair: range(random.below(3)).map(atom) }];
   }),
