@@ -45,7 +45,11 @@ function overlap(one: Correspondence, other: Correspondence, { widths }: Vectors
 }
 
 /** A narrower bank may be either end of a wider one. The designs must share their inputs already. */
-export function pairedByBehaviour(sides: Both<readonly RegisterBank[]>, vectors: Vectors, reset?: Net): Correspondence[] {
+export function pairedByBehaviour(
+  sides: Both<readonly RegisterBank[]>,
+  vectors: Vectors,
+  reset?: Net,
+): Correspondence[] {
   const signatures = signaturesOf(sides.flat(), vectors, reset);
   const pairs: Correspondence[] = [];
   const leaders: RegisterBank[] = [];

@@ -82,7 +82,9 @@ class Moment {
 /** For each bit of each bank. A register without a start value starts at 0. With `reset`, only what follows that counts. */
 export function signaturesOf(
   banks: readonly RegisterBank[],
-  { buses, widths }: Vectors, reset?: Net): Map<RegisterBank, Signature[]> {
+  { buses, widths }: Vectors,
+  reset?: Net,
+): Map<RegisterBank, Signature[]> {
   const symbol = Math.min(widths.most, widths.least + FURTHER_THAN_LEAST);
   const next = seededRandom(1);
   // In some runs an input is nearly always 0, and in others nearly always 1: one of the two lets a design out of reset.
