@@ -62,7 +62,11 @@ testWith('berkeley-abc')(
       );
       const ask = (command) => abc(cwd, `miter one.blif other.blif; ${command}`, design, written).printed;
       const isEqual = /Networks are equivalent/.test(ask('dprove'));
-      const frame = isEqual ? undefined : /asserted in frame (\d+)/.exec(ask('bmc3 -F 40'))[1];
+      const frame = isEqual ? undefined : /asserted in frame (\d+)/.exec(ask('bmc3 -F 40'))?.[1];
+      if (!isEqual && frame === undefined) {
+        t.log(`ABC has no answer for seed ${seed}`);
+        continue;
+      }
       const expected = frame === undefined ? ['holds', undefined] : ['fails', Number(frame) + 1];
       for (const engine of ['sat', 'auto'])
         t.deepEqual(summary(await equiv(design, written, { engine })), expected, `${engine}, seed ${seed}`);
