@@ -120,6 +120,7 @@ test.serial('a conversion that cannot be spelt out is refused, and so is a packa
     ['module m(input [1:0] a); bit b; logic l; assign {b, l} = a; endmodule', /two states/],
     ["module m(output [2:0] y); assign y = 3'(-1) >> 2; endmodule", /narrows its value/],
     ["module m; localparam W = 2; localparam P = W'(3) + W'(2); endmodule", /narrows its value/],
+    ['module m; typedef logic signed [3:0] s; s [1:0] p; endmodule', /packed array of a signed type/],
     [`${packages} module m; endmodule`, /no package use another/],
     ['package p; localparam W = 1; endpackage module m; import p::*; endmodule', /no `import`/],
   ];

@@ -20,7 +20,7 @@ import { withoutReturns } from './returns.js';
 import { Scope, withPackagesApart } from './scopes.js';
 import { checkSensitivity, withoutSpecifyBlocks } from './timing.js';
 import { withTwoStates } from './two-state.js';
-import { withSignedValues, withTypedLoops } from './types.js';
+import { refusePackedSignedTypes, withSignedValues, withTypedLoops } from './types.js';
 import { withSelfDeterminedAssertions, withWideCasts } from './widths.js';
 
 export function repaired(
@@ -50,6 +50,7 @@ export function repaired(
     refuseNegativeAddresses(declarations);
     checkSensitivity(own, declarations, isSynthesized ? warnings : undefined);
     refuseMisorderedAssignments(own);
+    refusePackedSignedTypes(own, declarations, scope);
     refuseNarrowDefparams(unit, units, scopeOf);
     const assigned = withTwoStates(withSelfDeterminedAssertions(own), declarations, scope);
     const constant = withWideConstants(withWideItems(withSizedNumbers(assigned), declarations), declarations, scope);

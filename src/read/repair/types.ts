@@ -1,7 +1,9 @@
 // Where Yosys gives a value another width or sign than its declaration does, the text is made to spell them out.
 
+import { InputError } from '../../base/errors.js';
 import { isSigned, type Declarations, type Declarator } from '../verilog/declarations.js';
-import { findOutside, nameOf, past, verilogAt, type Token } from '../verilog/tokens.js';
+import { findOutside, nameOf, past, placeOf, verilogAt, type Token } from '../verilog/tokens.js';
+import type { Scope } from './scopes.js';
 
 /** These return a signed integer, but Yosys's is unsigned. */
 const COUNTING = /^\$(countones|countbits|clog2)$/;
@@ -12,6 +14,21 @@ function looselySignedNames({ declarators }: Declarations): Set<string> {
   const names = new Set([...declarators].filter(([, each]) => isLoose(each)).map(([name]) => nameOf(name)));
   for (const [name, declarator] of declarators) if (!isLoose(declarator)) names.delete(nameOf(name));
   return names;
+}
+
+/** By the standard its elements are signed and the whole is not. Yosys has it the other way round. */
+export function refusePackedSignedTypes(tokens: readonly Token[], { declarators }: Declarations, scope: Scope): void {
+  for (const token of tokens) {
+    const declarator = declarators.get(token);
+    if (!declarator || !isSigned(declarator)) continue;
+    const { type } = declarator;
+    if (type.some((_, at) => type[at + 1]?.text === '[' && scope.typesAt(type, at).length > 0))
+      throw new InputError(
+        'Yosys misreads the signs in a packed array of a signed type',
+        placeOf(token),
+        'put the dimension after the name, or use `$signed` on the elements of an unsigned array',
+      );
+  }
 }
 
 export function withSignedValues(tokens: readonly Token[], declarations: Declarations): Token[] {
